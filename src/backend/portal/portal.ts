@@ -1,0 +1,43 @@
+import type { Dataset } from '../../protocol/dataset.js';
+import type { Reading } from '../../protocol/reading.js';
+import type { Table } from '../table/table.js';
+import type { FileStore, OpenFile, SnapshotStore } from './file-store.js';
+
+export interface PortalOptions {
+  readonly files: FileStore;
+  /** The path of a `portal.json`, or the paths of data files to serve with no settings. */
+  readonly source: { readonly portal: string } | { readonly files: readonly string[] };
+  readonly snapshots?: SnapshotStore;
+  readonly maxFileBytes?: number;
+  /** Called as each dataset's reading advances. */
+  readonly onReading?: (reading: Reading) => void;
+}
+
+export interface LoadedDataset {
+  /** Complete, with `extra_metas` and `interop_metas`: routes leave out what was not asked for. */
+  readonly description: Dataset;
+  readonly table: Table;
+}
+
+/** A file that a dataset offers: an attachment, an alternative export, or the value of a `file` field. */
+export interface Asset {
+  readonly id: string;
+  readonly kind: 'attachment' | 'alternative_export' | 'file';
+  readonly filename: string;
+  readonly mimetype: string;
+  open(): Promise<OpenFile>;
+}
+
+/** The datasets that routes answer from. Files are read when first needed, and a failed reading is tried again. */
+export interface Portal {
+  title(): Promise<string>;
+  /** Every dataset that can be read, as the same array until one changes. Rejects only if none can. */
+  catalog(): Promise<readonly Dataset[]>;
+  /** Rejects with an `ApiError`: `not-found` for an unknown id, `file` if it cannot be read. */
+  dataset(id: string): Promise<LoadedDataset>;
+  /** Rejects with an `ApiError` of kind `not-found` unless the dataset lists the asset. */
+  asset(datasetId: string, kind: Asset['kind'], id: string): Promise<Asset>;
+  readings(): readonly Reading[];
+  /** Forgets what was read from files that have changed since. */
+  refresh(): Promise<void>;
+}
