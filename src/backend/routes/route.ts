@@ -1,0 +1,24 @@
+import type { Portal } from '../portal/portal.js';
+import type { RequestParameters } from './parameters.js';
+
+/** One request, as a route sees it. */
+export interface Call {
+  readonly request: Request;
+  readonly portal: Portal;
+  /** The query string, merged with a form-encoded body. */
+  readonly parameters: RequestParameters;
+  /** The decoded values of the path's `:name` segments. */
+  readonly segments: Readonly<Partial<Record<string, string>>>;
+}
+
+export type Handler = (call: Call) => Response | Promise<Response>;
+
+export interface Route {
+  /** Such as `/api/datasets/1.0/:dataset`. A request may add a trailing slash. */
+  readonly path: string;
+  /** GET and POST unless given. HEAD is answered wherever GET is. */
+  readonly methods?: readonly string[];
+  /** The route reads the body itself, so it is not taken for a form. */
+  readonly readsBody?: boolean;
+  readonly handle: Handler;
+}
