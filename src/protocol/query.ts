@@ -143,6 +143,10 @@ export class Query {
     return new URLSearchParams(this.#pairs()).toString();
   }
 
+  toJSON(): string {
+    return this.toString();
+  }
+
   #pairs(): [string, string][] {
     return this.keys()
       .sort()

@@ -1,0 +1,42 @@
+import { LitElement, type CSSResultGroup } from 'lit';
+import { plainName, readAttribute } from './attributes.js';
+import { baseStyles } from './base.styles.js';
+
+let attributeWatcher: MutationObserver | undefined;
+
+/**
+ * The base of every widget. It brings the theme, and reads attributes as pasted code spells them: prefixed, with
+ * underscores, or named after a context, which `observedAttributes` cannot foresee.
+ */
+export class OdsElement extends LitElement {
+  static override styles: CSSResultGroup = baseStyles;
+
+  static #handleMutations(mutations: MutationRecord[]): void {
+    for (const { target, attributeName } of mutations) (target as OdsElement).#adopt(attributeName ?? '');
+  }
+
+  override connectedCallback(): void {
+    // An earlier spelling wins, so it is adopted last.
+    for (const name of this.getAttributeNames().reverse()) this.#adopt(name);
+    super.connectedCallback();
+    attributeWatcher ??= new MutationObserver(OdsElement.#handleMutations);
+    attributeWatcher.observe(this, { attributes: true });
+  }
+
+  /** Fires an event that crosses shadow roots. */
+  protected emit(type: `ods-${string}`, detail?: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  #adopt(name: string): void {
+    if (name === 'style' || name === 'class' || name.startsWith('aria-')) return;
+    const plain = plainName(name);
+    if (plain !== name) this.attributeChangedCallback(plain, null, readAttribute(this, plain) ?? null);
+    this.requestUpdate();
+  }
+}
+
+/** Registers an element. Doing so twice does no harm, as when two pasted snippets each load the script. */
+export function define(tag: `ods-${string}`, element: CustomElementConstructor): void {
+  if (typeof customElements !== 'undefined' && !customElements.get(tag)) customElements.define(tag, element);
+}

@@ -1,0 +1,100 @@
+import { createClient, type Client } from '../../client/client.js';
+import type { Fetch } from '../../client/transport.js';
+import { ApiError } from '../../protocol/errors.js';
+
+/** Where a context's data comes from: a portal over HTTP, a `portal.json`, or one data file. */
+export interface Source {
+  readonly kind: 'domain' | 'portal' | 'src';
+  /** For a `portal.json` or a data file, an absolute URL. */
+  readonly location: string;
+}
+
+export interface Access {
+  readonly apikey?: string;
+  /** Another catalog of the portal. */
+  readonly source?: string;
+  readonly lang?: string;
+}
+
+/** How to reach a backend that runs in this browser. */
+export interface Connection {
+  readonly address: string;
+  /** Absent where a service worker answers plain requests. */
+  readonly fetch?: Fetch;
+}
+
+export interface PageSettings {
+  /** The portal of contexts that name no source. */
+  domain?: string;
+  /** The `portal.json` of contexts that name no source. */
+  portal?: string;
+  /** The address of the service worker file, on the page's own origin. */
+  serviceWorker?: string;
+}
+
+export type Connector = (source: Source, settings: PageSettings) => Promise<Connection>;
+
+const pageSettings: PageSettings = {};
+const connections = new Map<string, Promise<Connection>>();
+const clients = new Map<string, Client>();
+let connector: Connector | undefined;
+
+/** Sets what the script tag's `data-` attributes do. Call it before adding widgets. */
+export function configure(settings: PageSettings): void {
+  Object.assign(pageSettings, settings);
+}
+
+/** Entry files supply the way to the backend, since widgets may not import it. */
+export function provideConnector(provided: Connector): void {
+  connector = provided;
+}
+
+/** The source that a context names, or else the page's default, or else the page's own origin. */
+export function chooseSource(stated: Readonly<Partial<Record<Source['kind'], string>>>): Source {
+  const { src, portal, domain } = stated.src || stated.portal || stated.domain ? stated : { ...pageSettings, src: '' };
+  if (src) return { kind: 'src', location: absolute(src) };
+  if (portal) return { kind: 'portal', location: absolute(portal) };
+  return { kind: 'domain', location: !domain || domain.startsWith('/') ? absolute(domain || '/') : domain };
+}
+
+/** One client for each source and key, so that contexts share requests and answers. */
+export async function clientOf(source: Source, access: Access = {}): Promise<Client> {
+  const connection = source.kind === 'domain' ? undefined : await connect(source);
+  const key = JSON.stringify([source.kind, source.location, access.apikey, access.source, access.lang]);
+  // Reading a large file takes as long as it takes, and shows its progress.
+  const options = connection
+    ? { domain: connection.address, fetch: connection.fetch, timeout: 0 }
+    : { domain: source.location, ...access };
+  if (!clients.has(key)) clients.set(key, createClient(options));
+  return clients.get(key)!;
+}
+
+/** An address that an `<img>` can load. A backend in a worker or in the page is reached only through its client. */
+export async function loadableUrl(source: Source, url: string, signal: AbortSignal): Promise<string> {
+  if (source.kind === 'domain' || !(await connect(source)).fetch) return url;
+  const response = await (await clientOf(source)).request(url, { signal });
+  const blob = await response.blob();
+  // Unlike an object URL, a data URL has no origin for an SVG file's script to run on, and needs no releasing.
+  return new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.readAsDataURL(blob);
+  });
+}
+
+function connect(source: Source): Promise<Connection> {
+  if (!connector) throw new ApiError('settings', 'Files cannot be read here: only a portal’s domain can be used.');
+  const key = `${source.kind} ${source.location}`;
+  const connection = connections.get(key) ?? connector(source, pageSettings);
+  connections.set(key, connection);
+  connection.catch(() => connections.delete(key));
+  return connection;
+}
+
+function absolute(address: string): string {
+  try {
+    return new URL(address.trim(), document.baseURI).href;
+  } catch {
+    throw new ApiError('settings', `“${address}” is not an address that this page can reach.`);
+  }
+}
