@@ -2,12 +2,12 @@ import { ApiError } from '../../protocol/errors.js';
 import { Query, type Parameters } from '../../protocol/query.js';
 import { evaluate } from '../../template/expression.js';
 import { isOn } from '../../ui/attributes.js';
-import { chooseSource, type Access, type Source } from './sources.js';
+import type { Access, StatedSource } from './sources.js';
 
 const SHORTEST_REFRESH_DELAY = 10_000;
 
 export interface ContextSettings {
-  readonly source: Source;
+  readonly source: StatedSource;
   readonly access?: Access;
   readonly datasetId?: string;
   /** The dataset's description as JSON, which saves looking it up. */
@@ -26,7 +26,7 @@ export function readSettings(read: (name: string) => string | undefined, lang: s
   try {
     const delay = Number(read('refresh-delay'));
     return {
-      source: chooseSource({ domain: read('domain'), portal: read('portal'), src: read('src') }),
+      source: { domain: read('domain'), portal: read('portal'), src: read('src') },
       access: { apikey: read('apikey'), source: read('source'), lang },
       datasetId: read('dataset')?.trim(),
       schema: read('dataset-schema')?.replace(/\\([{}])/g, '$1'),
@@ -35,7 +35,7 @@ export function readSettings(read: (name: string) => string | undefined, lang: s
       refreshDelay: delay > 0 ? Math.max(delay, SHORTEST_REFRESH_DELAY) : undefined,
     };
   } catch (fault) {
-    return { source: { kind: 'domain', location: '' }, fault };
+    return { source: {}, fault };
   }
 }
 

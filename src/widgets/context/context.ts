@@ -6,7 +6,7 @@ import { Query, type Parameters, type ParameterValue } from '../../protocol/quer
 import type { ReadingProgress } from '../../protocol/reading.js';
 import type { SearchResult } from '../../protocol/responses.js';
 import type { ContextSettings } from './context-settings.js';
-import { clientOf, type Source } from './sources.js';
+import { chooseSource, clientOf, type Source } from './sources.js';
 import { UrlSync } from './url-sync.js';
 
 /** A source of data and the query that widgets share on it. Widgets read the query, and ask the context to change it. */
@@ -71,7 +71,7 @@ export abstract class Context {
 
   /** @internal */
   get source(): Source {
-    return this.#settings.source;
+    return chooseSource(this.#settings.source);
   }
 
   /** @internal */
@@ -155,9 +155,9 @@ export abstract class Context {
   }
 
   protected async connect(): Promise<Client> {
-    const { source, access, fault } = this.#settings;
+    const { access, fault } = this.#settings;
     if (fault) throw fault as Error;
-    return (this.#client = await clientOf(source, access));
+    return (this.#client = await clientOf(this.source, access));
   }
 
   /** Notes the count of a search made with the context's own query, unless that has changed since. */

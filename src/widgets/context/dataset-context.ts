@@ -72,8 +72,9 @@ export class DatasetContext extends Context {
   }
 
   async #describe(): Promise<Described> {
-    const { source, datasetId, schema } = this.settings;
+    const { datasetId, schema } = this.settings;
     const client = await this.connect();
+    const { source } = this;
     if (source.kind === 'domain' && !datasetId) {
       throw new ApiError('settings', `Name a dataset with ${this.name}-dataset, or a file with ${this.name}-src.`);
     }

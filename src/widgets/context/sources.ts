@@ -9,6 +9,9 @@ export interface Source {
   readonly location: string;
 }
 
+/** What a context's markup says of its source. */
+export type StatedSource = Readonly<Partial<Record<Source['kind'], string>>>;
+
 export interface Access {
   readonly apikey?: string;
   /** Another catalog of the portal. */
@@ -39,7 +42,7 @@ const connections = new Map<string, Promise<Connection>>();
 const clients = new Map<string, Client>();
 let connector: Connector | undefined;
 
-/** Sets what the script tag's `data-` attributes do. Call it before adding widgets. */
+/** Does what the script tag's `data-` attributes do. Call it straight after importing the elements. */
 export function configure(settings: PageSettings): void {
   Object.assign(pageSettings, settings);
 }
@@ -50,7 +53,7 @@ export function provideConnector(provided: Connector): void {
 }
 
 /** The source that a context names, or else the page's default, or else the page's own origin. */
-export function chooseSource(stated: Readonly<Partial<Record<Source['kind'], string>>>): Source {
+export function chooseSource(stated: StatedSource): Source {
   const { src, portal, domain } = stated.src || stated.portal || stated.domain ? stated : { ...pageSettings, src: '' };
   if (src) return { kind: 'src', location: absolute(src) };
   if (portal) return { kind: 'portal', location: absolute(portal) };

@@ -1,0 +1,97 @@
+// Writes dist/: the script tag's loader and chunks, the service worker, and the ES modules with their types.
+// `--quick` leaves out the types.
+import { execSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { build } from 'vite';
+import { compactTemplates } from './compact-templates.js';
+
+const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Each folder of src/widgets whose index registers elements, with their tags. */
+const families = readdirSync('src/widgets')
+  .map((name) => ({ name, entry: `src/widgets/${name}/index.ts` }))
+  .filter(({ entry }) => existsSync(entry))
+  .map((family) => ({ ...family, tags: readFileSync(family.entry, 'utf8').match(/(?<=define\(')[\w-]+/g) ?? [] }))
+  .filter(({ tags }) => tags.length > 0);
+
+async function bundle({ entry, format, output, external, define, minify = true }) {
+  const [result] = await build({
+    logLevel: 'warn',
+    define,
+    plugins: [compactTemplates()],
+    build: {
+      target: 'es2022',
+      emptyOutDir: false,
+      sourcemap: true,
+      minify,
+      lib: { entry, formats: [format], name: 'unused' },
+      rolldownOptions: {
+        external,
+        preserveEntrySignatures: 'allow-extension',
+        output: { minify, comments: { legal: !minify }, ...output },
+      },
+    },
+  });
+  return result.output;
+}
+
+async function buildScriptTag() {
+  const names = 'chunks/[name]-[hash].js';
+  const entry = { setup: 'src/script-tag/setup.ts', worker: 'src/script-tag/worker.ts' };
+  for (const family of families) entry[family.name] = family.entry;
+  const chunks = await bundle({
+    entry,
+    format: 'es',
+    output: { entryFileNames: names, chunkFileNames: names },
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+
+  const filesOf = (name) => {
+    const files = new Set([chunks.find((chunk) => chunk.isEntry && chunk.name === name).fileName]);
+    for (const file of files)
+      chunks.find((chunk) => chunk.fileName === file).imports.forEach((other) => files.add(other));
+    return [...files];
+  };
+  const manifest = {
+    setup: filesOf('setup'),
+    worker: filesOf('worker')[0],
+    families: families.map(({ name, tags }) => ({ tags, files: filesOf(name) })),
+  };
+  await bundle({
+    entry: 'src/script-tag/loader.ts',
+    format: 'iife',
+    output: { entryFileNames: 'open-data-widgets.js' },
+    define: { MANIFEST: JSON.stringify(manifest) },
+  });
+}
+
+function buildServiceWorker() {
+  return bundle({
+    entry: 'src/script-tag/service-worker.ts',
+    format: 'iife',
+    output: { entryFileNames: 'service-worker.js' },
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+}
+
+/** Dependencies stay imports. Development dependencies, such as Leaflet, are built in. */
+async function buildModules() {
+  const names = Object.values(exports).flatMap((target) => (target.default ? basename(target.default, '.js') : []));
+  const entries = names.map((name) => [name, `src/entries/${name}.ts`]).filter(([, file]) => existsSync(file));
+  await bundle({
+    entry: { ...Object.fromEntries(entries), cli: 'src/cli/main.ts' },
+    format: 'es',
+    minify: false,
+    external: (id) =>
+      id.startsWith('node:') || Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`)),
+    output: { entryFileNames: 'modules/[name].js', chunkFileNames: 'modules/[name]-[hash].js' },
+  });
+  chmodSync('dist/modules/cli.js', 0o755);
+}
+
+rmSync('dist', { recursive: true, force: true });
+await buildScriptTag();
+await buildServiceWorker();
+await buildModules();
+if (!process.argv.includes('--quick')) execSync('npx tsc --project .config/tsconfig.types.json', { stdio: 'inherit' });

@@ -1,0 +1,23 @@
+export { createClient, type Client } from '../client/client.js';
+export type { CatalogApi, CatalogDownloadCall } from '../client/catalog-api.js';
+export type { DatasetApi } from '../client/dataset-api.js';
+export type { CallOptions, ClientOptions } from '../client/requester.js';
+export type {
+  AggregateFunction,
+  AnalyzeCall,
+  CatalogFormat,
+  DownloadCall,
+  GeoClusterCall,
+  GeoPolygonCall,
+  GeoPreviewCall,
+  RecordsFormat,
+  SearchCall,
+  Series,
+  ViewCall,
+} from '../client/calls.js';
+export { ApiError, type ErrorKind } from '../protocol/errors.js';
+export { Query, type Filter, type Parameters } from '../protocol/query.js';
+export type * from '../protocol/dataset.js';
+export type * from '../protocol/geometry.js';
+export type * from '../protocol/responses.js';
+export type { Reading, ReadingReport } from '../protocol/reading.js';

@@ -1,0 +1,60 @@
+import { fetchAndKeep, fetchOrCopy, keepForOffline } from './offline-copies.js';
+import type { PageMessage } from './service-worker-messages.js';
+import { storedSnapshots } from './snapshots.js';
+import { SourceBackends } from './source-backends.js';
+
+// The little that is used of a service worker's types, which cannot be loaded beside those of the DOM.
+interface LastingEvent {
+  waitUntil(work: Promise<unknown>): void;
+}
+
+interface WorkerEvents {
+  install: LastingEvent;
+  activate: LastingEvent;
+  message: LastingEvent & { readonly data: PageMessage | undefined };
+  fetch: LastingEvent & { readonly request: Request; respondWith(reply: Promise<Response>): void };
+}
+
+export interface ServiceWorkerScope {
+  readonly registration: { readonly scope: string };
+  readonly clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener<Type extends keyof WorkerEvents>(type: Type, listener: (event: WorkerEvents[Type]) => void): void;
+}
+
+const PAGE_PARTS = ['document', 'iframe', 'script', 'style', 'font'];
+
+/** Answers the API under the worker's scope, and lets pages that were seen once open offline. */
+export function hostInServiceWorker(worker: ServiceWorkerScope): void {
+  const background = new Set<Promise<unknown>>();
+  const keepAlive = (work: Promise<unknown>) => {
+    background.add(work);
+    void work.finally(() => background.delete(work));
+  };
+  const backends = new SourceBackends(worker.registration.scope, {
+    fetchFile: (url) => fetchAndKeep(url, keepAlive),
+    snapshotsOf: (source) => storedSnapshots(source, keepAlive),
+  });
+
+  worker.addEventListener('install', (event) => event.waitUntil(worker.skipWaiting()));
+  worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
+
+  worker.addEventListener('message', (event) => {
+    if (event.data?.type === 'ods-keep') event.waitUntil(keepForOffline(event.data.urls));
+    if (event.data?.type === 'ods-connect') {
+      backends.expire();
+      event.waitUntil(worker.clients.claim());
+    }
+  });
+
+  worker.addEventListener('fetch', (event) => {
+    const { request } = event;
+    const reply = backends.handle(request);
+    if (reply) {
+      event.respondWith(reply);
+      event.waitUntil(reply.then(() => Promise.all(background)));
+    } else if (request.method === 'GET' && PAGE_PARTS.includes(request.destination)) {
+      event.respondWith(fetchOrCopy(request));
+    }
+  });
+}

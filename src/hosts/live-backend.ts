@@ -1,0 +1,35 @@
+import { createBackend } from '../backend/backend.js';
+import type { Portal } from '../backend/portal/portal.js';
+
+export type Handler = (request: Request) => Promise<Response>;
+
+/** A catalog search or a dataset's description: what a page asks for first, and again when it is refreshed. */
+const OPENING_PATH = /^\/api\/datasets\/1\.0\/[^/]+\/?$/;
+
+export interface LiveBackend {
+  readonly handle: Handler;
+  /** Has the next opening request look at the files, however recently that was done. */
+  expire(): void;
+}
+
+/** A backend that notices changed files. It looks when a page opens a dataset, at most once in `milliseconds`. */
+export function createLiveBackend(portal: Portal, milliseconds: number): LiveBackend {
+  const backend = createBackend(portal);
+  let checkedAt = Date.now();
+  let checking = Promise.resolve();
+  return {
+    async handle(request) {
+      if (OPENING_PATH.test(new URL(request.url).pathname)) {
+        if (Date.now() - checkedAt > milliseconds) {
+          checkedAt = Date.now();
+          checking = portal.refresh().catch(() => undefined);
+        }
+        await checking;
+      }
+      return backend(request);
+    },
+    expire() {
+      checkedAt = 0;
+    },
+  };
+}

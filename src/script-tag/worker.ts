@@ -1,0 +1,3 @@
+import { hostInWorker } from '../hosts/browser/worker-host.js';
+
+hostInWorker();

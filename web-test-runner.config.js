@@ -1,0 +1,27 @@
+import { vitePlugin } from '@remcovaes/web-test-runner-vite-plugin';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { sendKeysPlugin, sendMousePlugin, setViewportPlugin } from '@web/test-runner-commands/plugins';
+import { CHROMIUM_ARGS, findChromium } from './.config/chromium.js';
+
+const { executablePath, isShell } = await findChromium();
+
+export default {
+  files: 'test/**/*.browser.test.ts',
+  hostname: '127.0.0.1',
+  plugins: [
+    vitePlugin({ server: { hmr: false, watch: null } }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+  ],
+  browsers: [
+    chromeLauncher({ launchOptions: { executablePath, args: CHROMIUM_ARGS, headless: isShell ? 'shell' : true } }),
+  ],
+  // Only the page in front gets real keys and animation frames.
+  concurrency: 1,
+  testFramework: { config: { timeout: 60_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
+  filterBrowserLogs: ({ args }) => !/^\[vite\]|^Lit is in dev mode/.test(String(args[0])),
+};
