@@ -46,7 +46,10 @@ export default defineConfig(
       'import-x/no-restricted-paths': ['error', { zones }],
       'no-eval': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // Loops over typed arrays index within bounds that the compiler cannot see.
       '@typescript-eslint/no-non-null-assertion': 'off',

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
@@ -42,11 +43,13 @@ export async function findChromium() {
 async function unpackShipped() {
   if (process.platform !== 'linux' || process.arch !== 'x64')
     throw new Error('Install Chrome or Chromium, or set CHROME_PATH.');
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
   if (spawnSync(executablePath, ['--version']).status !== 0) {
     // The machine lacks NSS, NSPR or expat, which the package also carries.
-    const libraries = await inflate(join(import.meta.dirname, '../node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+    const entry = import.meta.resolve('@sparticuz/chromium');
+    const { inflate } = await import(new URL('lambdafs.js', entry).href);
+    const libraries = await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
     process.env.LD_LIBRARY_PATH = [join(libraries, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
   }
   process.env.FONTCONFIG_PATH ??= existsSync('/etc/fonts') ? '/etc/fonts' : join(dirname(executablePath), 'fonts');

@@ -31,7 +31,7 @@ function start(script: HTMLScriptElement): Adopt {
     for (const file of files.filter((other) => !preloaded.has(other))) {
       preloaded.add(file);
       const link = Object.assign(document.createElement('link'), { rel: 'modulepreload', href: addressOf(file) });
-      link.nonce = script.nonce ?? '';
+      link.nonce = script.nonce;
       link.onload = link.onerror = () => link.remove();
       document.head.append(link);
     }

@@ -12,7 +12,9 @@ export class OdsElement extends LitElement {
   static override styles: CSSResultGroup = baseStyles;
 
   static #handleMutations(mutations: MutationRecord[]): void {
-    for (const { target, attributeName } of mutations) (target as OdsElement).#adopt(attributeName ?? '');
+    for (const { target, attributeName } of mutations) {
+      if (target instanceof OdsElement) target.#adopt(attributeName ?? '');
+    }
   }
 
   override connectedCallback(): void {

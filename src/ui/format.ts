@@ -65,7 +65,7 @@ export function formatValue(value: FieldValue | null | undefined, field: Field, 
   if (typeof value === 'object') {
     if ('filename' in value) return value.filename;
     if ('type' in value) return value.type;
-    return value.map((degrees) => Number(Number(degrees as unknown).toFixed(5))).join(', ');
+    return value.map((degrees) => Math.round(degrees * 1e5) / 1e5).join(', ');
   }
   const text = String(value);
   if (field.type === 'boolean') return translate(locale, commonMessages, /^true$/i.test(text) ? 'yes' : 'no');

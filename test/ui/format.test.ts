@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest';
+import { formatValue, linkTarget } from '../../src/ui/format.js';
+import { defineMessages, registerTranslation, translate } from '../../src/ui/translations.js';
+
+const field = (type, annotations = {}, name = 'f') => ({
+  name,
+  label: name,
+  type,
+  annotations: Object.entries(annotations).map(([key, value]) => ({ name: key, args: [value] })),
+});
+
+it.each([
+  [1234.5, field('double'), 'en', '1,234.5'],
+  [1234.5, field('double', { unit: 'km', decimals: 2 }), 'de', '1.234,50 km'],
+  [0.000012, field('double'), 'en', '0.000012'],
+  [0.1 + 0.2, field('double'), 'en', '0.3'],
+  [1234567890123456, field('int'), 'en', '1,234,567,890,123,456'],
+  [2024, field('int', {}, 'year'), 'en', '2024'],
+  [0, field('int'), 'en', '0'],
+  [undefined, field('int'), 'en', ''],
+  ['2024-03-09', field('date'), 'en', 'Mar 9, 2024'],
+  ['1984-12', field('date'), 'fr', 'décembre 1984'],
+  ['0014-08-19', field('date'), 'en', 'Aug 19, 14'],
+  ['2024-03-09T23:15:00+03:00', field('datetime'), 'en-GB', '9 Mar 2024, 23:15'],
+  ['True', field('boolean'), 'en', 'Yes'],
+  [false, field('boolean'), 'en', 'No'],
+  [[25.2912345, 51.53], field('geo_point_2d'), 'fr', '25.29123, 51.53'],
+  ['a;b', field('text', { multivalued: ';' }), 'en', 'a, b'],
+])('formats %s', (value, described, locale, text) => {
+  expect(formatValue(value, described, locale).replace(/\s/g, ' ')).toBe(text);
+});
+
+it('links only to the web and to mail', () => {
+  const texts = ['https://example.org/a', 'a@example.org', 'javascript:alert(1)', 'see https://example.org'];
+  expect(texts.map(linkTarget)).toEqual(['https://example.org/a', 'mailto:a@example.org', undefined, undefined]);
+});
+
+it('translates with the plurals of the language, and falls back to English', () => {
+  const messages = defineMessages('test', { rows: { one: '{count} row', other: '{count} rows' }, more: 'More' });
+  registerTranslation('fr', { test: { rows: { one: '{count} ligne', other: '{count} lignes' } } });
+  expect(translate('fr-CA', messages, 'rows', { count: 0 })).toBe('0 ligne');
+  expect(translate('fr-CA', messages, 'more')).toBe('More');
+  expect(translate('de', messages, 'rows', { count: 1500 })).toBe('1.500 rows');
+});
