@@ -6,5 +6,5 @@ export default defineConfig({
   // Leaflet's default entry overwrites the host page's `window.L`.
   resolve: { alias: [{ find: /^leaflet$/, replacement: 'leaflet/dist/leaflet-src.esm.js' }] },
   // Finding a dependency in mid-run would make Vite reload the tests.
-  optimizeDeps: { entries: ['test/**/*.browser.test.ts', 'src/entries/*.ts'] },
+  optimizeDeps: { entries: ['test/**/*.browser.test.ts', 'src/entries/*.ts'], exclude: ['@web/test-runner-commands'] },
 });

@@ -9,7 +9,7 @@ export default {
   files: 'test/**/*.browser.test.ts',
   hostname: '127.0.0.1',
   plugins: [
-    vitePlugin({ server: { hmr: false, watch: null } }),
+    vitePlugin({ logLevel: 'error', server: { hmr: false, watch: null } }),
     sendKeysPlugin(),
     sendMousePlugin(),
     setViewportPlugin(),

@@ -26,6 +26,8 @@ const OPERATORS: Readonly<Record<string, (left: number, right: number) => unknow
   '!==': (left, right) => left !== right,
 };
 
+const QUOTED_OR_NOT = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^'"]+/gs;
+
 /** The methods of texts and lists that take no function and change nothing. */
 const METHODS = /^(indexOf|includes|startsWith|endsWith|toLowerCase|toUpperCase|trim|slice|substring|split|join)$/;
 
@@ -41,12 +43,13 @@ export function evaluate(text: string, scope: Scope = () => undefined): unknown 
   }
 }
 
+/** Page editors curl quotes and put in no-break spaces. Between straight quotes, those are meant as they are. */
 function parse(text: string): jsep.Expression {
+  const straighten = (part: string) => part.replace(/[‘’′]/g, "'").replace(/[“”″]/g, '"').replaceAll('\u00a0', ' ');
   try {
-    return jsep(text);
+    return jsep(text.replace(QUOTED_OR_NOT, (part) => (/^['"]/.test(part) ? part : straighten(part))));
   } catch {
-    // Page editors curl quotes and put in no-break spaces. In a text that parses, those are meant as they are.
-    return jsep(text.replace(/[‘’′]/g, "'").replace(/[“”″]/g, '"').replaceAll('\u00a0', ' '));
+    return jsep(straighten(text));
   }
 }
 
