@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { vitePlugin } from '@remcovaes/web-test-runner-vite-plugin';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin, setViewportPlugin } from '@web/test-runner-commands/plugins';
@@ -5,11 +7,21 @@ import { CHROMIUM_ARGS, findChromium } from './.config/chromium.js';
 
 const { executablePath, isShell } = await findChromium();
 
+/** The Vite plugin forwards to the port that it asked for, even if that was taken, as by `npm start`. */
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  probe.close();
+  return port;
+}
+
 export default {
+  port: await freePort(),
   files: 'test/**/*.browser.test.ts',
   hostname: '127.0.0.1',
   plugins: [
-    vitePlugin({ logLevel: 'error', server: { hmr: false, watch: null } }),
+    vitePlugin({ logLevel: 'error', server: { port: await freePort(), watch: null } }),
     sendKeysPlugin(),
     sendMousePlugin(),
     setViewportPlugin(),
