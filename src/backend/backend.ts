@@ -10,11 +10,17 @@ export function isBackendPath(pathname: string): boolean {
   return BACKEND_PATH.test(pathname);
 }
 
+export interface BackendOptions {
+  /** The path that the host takes off each request, such as `/data/`. Links in replies start with it. */
+  readonly basePath?: string;
+}
+
 /** Answers Search API v1 from a portal's files. The handler never rejects: a failure is a JSON error. */
-export function createBackend(portal: Portal): (request: Request) => Promise<Response> {
+export function createBackend(portal: Portal, options: BackendOptions = {}): (request: Request) => Promise<Response> {
+  const site = { portal, basePath: (options.basePath ?? '').replace(/\/?$/, '/') };
   return async (request) => {
     if (request.method === 'OPTIONS') return withCors(preflightReply());
-    const response = await dispatch(ROUTES, request, portal).catch(errorReply);
+    const response = await dispatch(ROUTES, request, site).catch(errorReply);
     if (request.method !== 'HEAD') return withCors(response);
     await response.body?.cancel();
     return withCors(new Response(null, response));

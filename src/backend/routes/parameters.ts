@@ -21,8 +21,9 @@ export class RequestParameters {
     }
   }
 
-  keys(): string[] {
-    return [...this.#values.keys()];
+  without(dropped: string): RequestParameters {
+    const kept = [...this.#values].filter(([key]) => key !== dropped);
+    return new RequestParameters(kept.flatMap(([key, values]) => values.map((value) => [key, value] as const)));
   }
 
   /** The last value given. */

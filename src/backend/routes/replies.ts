@@ -1,6 +1,7 @@
 import { ApiError, messageOf, type ErrorBody } from '../../protocol/errors.js';
 import type { RequestParameters } from './parameters.js';
 
+export const JSON_FORMATS = ['json', 'jsonp'] as const;
 export const JSON_TYPE = 'application/json; charset=utf-8';
 export const SCRIPT_TYPE = 'application/javascript; charset=utf-8';
 

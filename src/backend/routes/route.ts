@@ -1,10 +1,19 @@
 import type { Portal } from '../portal/portal.js';
 import type { RequestParameters } from './parameters.js';
 
+/** What every request to one backend shares. */
+export interface Site {
+  readonly portal: Portal;
+  /** The path under which the portal is published, with a slash at both ends. */
+  readonly basePath: string;
+}
+
 /** One request, as a route sees it. */
 export interface Call {
   readonly request: Request;
   readonly portal: Portal;
+  /** The portal's own address, ending in a slash, for links in replies. */
+  readonly baseUrl: string;
   /** The query string, merged with a form-encoded body. */
   readonly parameters: RequestParameters;
   /** The decoded values of the path's `:name` segments. */

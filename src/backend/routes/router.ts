@@ -1,13 +1,12 @@
 import { ApiError } from '../../protocol/errors.js';
-import type { Portal } from '../portal/portal.js';
 import { RequestParameters, readParameters } from './parameters.js';
 import { errorReply } from './replies.js';
-import type { Call, Route } from './route.js';
+import type { Call, Route, Site } from './route.js';
 
 const READ_METHODS = ['GET', 'POST'];
 
 /** Hands a request to the first route that takes its path and method. */
-export async function dispatch(routes: readonly Route[], request: Request, portal: Portal): Promise<Response> {
+export async function dispatch(routes: readonly Route[], request: Request, site: Site): Promise<Response> {
   const url = new URL(request.url);
   const parts = url.pathname.replace(/\/$/, '').split('/');
   const method = request.method === 'HEAD' ? 'GET' : request.method;
@@ -19,7 +18,7 @@ export async function dispatch(routes: readonly Route[], request: Request, porta
     const methods = route.methods ?? READ_METHODS;
     if (methods.includes(method)) {
       const parameters = route.readsBody ? new RequestParameters(url.searchParams) : await readParameters(request, url);
-      return route.handle({ request, portal, parameters, segments });
+      return route.handle({ request, portal: site.portal, baseUrl: url.origin + site.basePath, parameters, segments });
     }
     for (const other of methods) allowed.add(other);
   }

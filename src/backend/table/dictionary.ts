@@ -15,3 +15,24 @@ export function packDictionary(values: readonly string[]): Dictionary {
 export function dictionaryValue({ text, ends }: Dictionary, code: number): string {
   return code === 0 ? '' : text.slice(ends[code - 1], ends[code]);
 }
+
+/** The code of a value, or 0 if the dictionary lacks it. */
+export function findCode({ text, ends }: Dictionary, value: string): number {
+  for (let code = 1; code < ends.length; code++) {
+    const start = ends[code - 1]!;
+    if (ends[code]! - start === value.length && text.startsWith(value, start)) return code;
+  }
+  return 0;
+}
+
+/** The code of the value that holds a position of `text`. */
+export function codeAt({ ends }: Dictionary, position: number): number {
+  let low = 1;
+  let high = ends.length - 1;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ends[middle]! > position) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

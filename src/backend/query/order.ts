@@ -1,0 +1,100 @@
+import type { Field } from '../../protocol/dataset.js';
+import { ApiError } from '../../protocol/errors.js';
+import { findField, isSortable } from '../../protocol/fields.js';
+import { sortDirection, type SortKey } from '../../protocol/sort.js';
+import { dictionaryValue, type Dictionary } from '../table/dictionary.js';
+import { memoVariants } from '../table/memo.js';
+import { columnOf, requireField } from '../table/schema.js';
+import type { Table, TextColumn } from '../table/table.js';
+import { sequence, type Rows } from './rows.js';
+import { top, type Compare } from './top.js';
+
+/** Ranking more distinct texts than this takes longer than comparing them for each page that is asked for. */
+const MAX_RANKED_VALUES = 50_000;
+
+export const ASCENDING = 1;
+export const DESCENDING = -1;
+export type Direction = typeof ASCENDING | typeof DESCENDING;
+
+/** The first `count` rows in order. Rows that compare equal stay in file order. */
+export function orderRows(rows: Rows, orders: readonly Compare[], count: number): Rows {
+  if (orders.length === 0) return rows.subarray(0, count);
+  return top(rows, count, thenByPosition(orders));
+}
+
+export function thenByPosition(orders: readonly Compare[]): Compare {
+  return orders.reduceRight<Compare>(
+    (next, order) => (a, b) => order(a, b) || next(a, b),
+    (a, b) => a - b,
+  );
+}
+
+/** Missing values come last in either direction. */
+export function byNumber(values: Float64Array, direction: Direction): Compare {
+  return (a, b) => {
+    const first = values[a]!;
+    const second = values[b]!;
+    if (first < second) return -direction;
+    if (first > second) return direction;
+    return +Number.isNaN(first) - +Number.isNaN(second);
+  };
+}
+
+export function bySortKey(table: Table, { name, reversed }: SortKey, collator: Intl.Collator): Compare {
+  // The records of a file all have the same timestamp.
+  if (name === 'record_timestamp' && !findField(table, name)) return () => 0;
+  const field = requireSortable(table, name);
+  const direction = sortDirection(field, reversed) === 'ascending' ? ASCENDING : DESCENDING;
+  const column = columnOf(table, field, 'text', 'number');
+  return column.kind === 'number' ? byNumber(column.values, direction) : byText(column, direction, collator);
+}
+
+function requireSortable(table: Table, name: string): Field {
+  const field = requireField(table, name);
+  if (isSortable(field)) return field;
+  throw new ApiError('bad-request', `Records cannot be sorted by "${name}", which is of type ${field.type}.`);
+}
+
+function byText({ codes, dictionary }: TextColumn, direction: Direction, collator: Intl.Collator): Compare {
+  if (dictionary.ends.length <= MAX_RANKED_VALUES) {
+    const byRank = byNumber(ranksOf(dictionary, collator), direction);
+    return (a, b) => byRank(codes[a]!, codes[b]!);
+  }
+  const { compare } = collator;
+  return (a, b) => {
+    const first = codes[a]!;
+    const second = codes[b]!;
+    if (first === second || first === 0 || second === 0) return +(first === 0) - +(second === 0);
+    return direction * compare(dictionaryValue(dictionary, first), dictionaryValue(dictionary, second));
+  };
+}
+
+const ranksByLocale = memoVariants<Float64Array>();
+
+/** By code, the place of each value in alphabetical order. */
+function ranksOf(dictionary: Dictionary, collator: Intl.Collator): Float64Array {
+  return ranksByLocale(dictionary, collator.resolvedOptions().locale, () => {
+    const values = Array.from(dictionary.ends, (_, code) => dictionaryValue(dictionary, code));
+    const compare: Compare = (a, b) => collator.compare(values[a]!, values[b]!);
+    const ordered = Array.from(sequence(values.length).subarray(1)).sort(compare);
+    const ranks = new Float64Array(values.length).fill(NaN);
+    ordered.forEach((code, place) => {
+      const previous = ordered[place - 1];
+      ranks[code] = previous !== undefined && compare(previous, code) === 0 ? ranks[previous]! : place;
+    });
+    return ranks;
+  });
+}
+
+const collators = memoVariants<Intl.Collator>();
+
+/** Sorts as a language does. An unknown one sorts as English, whatever the machine's own language. */
+export function collatorFor(language = 'en'): Intl.Collator {
+  return collators(Intl.Collator, language, () => {
+    try {
+      return new Intl.Collator([language, 'en']);
+    } catch {
+      return new Intl.Collator('en');
+    }
+  });
+}

@@ -1,0 +1,61 @@
+import type { Dataset } from '../../protocol/dataset.js';
+import { findField } from '../../protocol/fields.js';
+import { collatorFor, orderRows } from '../query/order.js';
+import { byRelevance } from '../query/relevance.js';
+import { Selection } from '../query/selection.js';
+import { catalogTable, searchedMetadata } from '../table/catalog-table.js';
+import { readCriteria } from './criteria.js';
+import { openDataset } from './dataset-call.js';
+import type { RequestParameters } from './parameters.js';
+import { JSON_FORMATS, jsonReply } from './replies.js';
+import type { Call } from './route.js';
+import { echoParameters, readFacetGroups, readPage, readSort } from './search.js';
+
+export interface CatalogMatches {
+  readonly selection: Selection;
+  /** Every dataset that matches, in the order asked for. */
+  readonly datasets: readonly Dataset[];
+}
+
+export async function matchDatasets({ portal, parameters }: Call): Promise<CatalogMatches> {
+  const catalog = await portal.catalog();
+  const table = catalogTable(catalog);
+  const selection = new Selection(table, readCriteria(table, parameters, searchedMetadata(table)));
+  const sort = readSort(table, parameters, collatorFor(parameters.text('lang')));
+  const orders = sort.length > 0 ? sort : byRelevance(selection);
+  const rows = orderRows(selection.rows, orders, selection.rows.length);
+  return { selection, datasets: Array.from(rows, (row) => catalog[row]!) };
+}
+
+export async function searchCatalog(call: Call): Promise<Response> {
+  const { parameters } = call;
+  parameters.choice('format', JSON_FORMATS);
+  const page = readPage(parameters);
+  const { selection, datasets } = await matchDatasets(call);
+  // A template's metadata, such as `dcat.contact_name`, is a fair facet even if no dataset has it.
+  const names = parameters.list('facet').filter((name) => !name.includes('.') || findField(selection.table, name));
+  const result = {
+    nhits: datasets.length,
+    parameters: { ...echoParameters(parameters, page), staged: false },
+    datasets: datasets.slice(page.start, page.start + page.rows).map((dataset) => describe(dataset, parameters)),
+    facet_groups: readFacetGroups(selection, parameters, { names, collator: collatorFor(parameters.text('lang')) }),
+  };
+  return jsonReply(result, parameters);
+}
+
+export async function lookUpDataset(call: Call): Promise<Response> {
+  call.parameters.choice('format', JSON_FORMATS);
+  const { description } = await openDataset(call);
+  return jsonReply(describe(description, call.parameters), call.parameters);
+}
+
+function describe(dataset: Dataset, parameters: RequestParameters): Dataset {
+  return {
+    data_visible: true,
+    attachments: [],
+    alternative_exports: [],
+    ...dataset,
+    extra_metas: parameters.flag('extrametas') ? (dataset.extra_metas ?? {}) : undefined,
+    interop_metas: parameters.flag('interopmetas') ? (dataset.interop_metas ?? {}) : undefined,
+  };
+}

@@ -1,0 +1,100 @@
+import { hasAnnotation } from '../../protocol/fields.js';
+import { finishHash, hashGeometry, hashInteger, hashNumber, hashText, hexDigest } from './hash.js';
+import { memo } from './memo.js';
+import type { Column, Table, TextColumn } from './table.js';
+
+const ID_DIGITS = 40;
+const ID_FORM = /^[0-9a-f]{40}$/;
+
+/**
+ * A record's id comes from its fields annotated `id`, or else from all of them, so it outlives changes to other rows.
+ * Rows with the same key are told apart by their order.
+ */
+export function recordId(table: Table, row: number): string {
+  const columns = keyColumns(table);
+  const repeat = repeatsOf(table)?.[row] ?? 0;
+  return hexDigest(ID_DIGITS, (seed) => {
+    const hash = hashKey(columns, row, seed);
+    // The first digits are those of `keyHashes`, which is how an id is found again.
+    return seed === 0 ? hash : hashInteger(hash, repeat);
+  });
+}
+
+export function findRecord(table: Table, id: string): number | undefined {
+  if (!ID_FORM.test(id)) return undefined;
+  const hashes = keyHashes(table);
+  const wanted = Number.parseInt(id.slice(0, 8), 16) | 0;
+  for (let row = hashes.indexOf(wanted); row >= 0; row = hashes.indexOf(wanted, row + 1)) {
+    if (recordId(table, row) === id) return row;
+  }
+  return undefined;
+}
+
+const keyColumns = memo(({ fields, columns }: Table): Column[] => {
+  const keys = fields.filter((field) => hasAnnotation(field, 'id'));
+  return (keys.length > 0 ? keys : fields).map(({ name }) => columns.get(name)!);
+});
+
+function hashCode({ dictionary: { text, ends } }: TextColumn, code: number, seed: number): number {
+  return code === 0 ? seed : hashText(seed, text, ends[code - 1], ends[code]);
+}
+
+function hashCell(hash: number, column: Column, row: number, seed: number): number {
+  switch (column.kind) {
+    case 'text':
+      return hashInteger(hash, hashCode(column, column.codes[row]!, seed));
+    case 'number':
+      return hashNumber(hash, column.values[row]!);
+    case 'point':
+      return hashNumber(hashNumber(hash, column.latitudes[row]!), column.longitudes[row]!);
+    case 'shape':
+      return hashGeometry(hash, column.geometries[row] ?? null);
+  }
+}
+
+function hashKey(columns: readonly Column[], row: number, seed: number): number {
+  let hash = seed;
+  for (const column of columns) hash = hashCell(hash, column, row, seed);
+  return hash;
+}
+
+/** `hashKey` of every row from the seed 0, a column at a time so that each distinct text is read once. */
+const keyHashes = memo((table: Table): Int32Array => {
+  const hashes = new Int32Array(table.rowCount);
+  for (const column of keyColumns(table)) {
+    if (column.kind === 'text') addTextHashes(hashes, column);
+    else for (let row = 0; row < hashes.length; row++) hashes[row] = hashCell(hashes[row]!, column, row, 0);
+  }
+  for (let row = 0; row < hashes.length; row++) hashes[row] = finishHash(hashes[row]!);
+  return hashes;
+});
+
+function addTextHashes(hashes: Int32Array, column: TextColumn): void {
+  const { codes, dictionary } = column;
+  const byCode = new Int32Array(dictionary.ends.length);
+  for (let code = 0; code < byCode.length; code++) byCode[code] = hashCode(column, code, 0);
+  for (let row = 0; row < hashes.length; row++) hashes[row] = hashInteger(hashes[row]!, byCode[codes[row]!]!);
+}
+
+/** Per row, how many earlier rows have the same key. Absent when every key is unique. */
+const repeatsOf = memo((table: Table): Uint32Array | undefined => {
+  const columns = keyColumns(table);
+  const hashes = keyHashes(table);
+  const isSameKey = (a: number, b: number) =>
+    hashes[a] === hashes[b] && hashKey(columns, a, 1) === hashKey(columns, b, 1);
+
+  // An open-addressed table of the last row seen with each key, plus one.
+  const slots = new Uint32Array(2 ** Math.ceil(Math.log2(2 * table.rowCount + 1)));
+  const mask = slots.length - 1;
+  let repeats: Uint32Array | undefined;
+  for (let row = 0; row < hashes.length; row++) {
+    let slot = hashes[row]! & mask;
+    while (slots[slot] !== 0 && !isSameKey(slots[slot]! - 1, row)) slot = (slot + 1) & mask;
+    if (slots[slot] !== 0) {
+      repeats ??= new Uint32Array(table.rowCount);
+      repeats[row] = repeats[slots[slot]! - 1]! + 1;
+    }
+    slots[slot] = row + 1;
+  }
+  return repeats;
+});
