@@ -4,6 +4,7 @@ export const commonMessages = defineMessages('common', {
   loading: 'Loading…',
   reading: { one: 'Reading the file: {count} row so far…', other: 'Reading the file: {count} rows so far…' },
   retry: 'Try again',
+  close: 'Close',
   yes: 'Yes',
   no: 'No',
   'error.bad-request': 'This request cannot be answered.',

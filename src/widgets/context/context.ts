@@ -21,6 +21,7 @@ export abstract class Context {
   #revision = 0;
   #nhits: number | undefined;
   #progress: ReadingProgress | undefined;
+  #latestSearch: { asked: Query; revision: number; search: Promise<SearchResult> } | undefined;
   #client: Client | undefined;
   #urlSync: UrlSync | undefined;
   #refreshTimer: ReturnType<typeof setInterval> | undefined;
@@ -95,6 +96,15 @@ export abstract class Context {
   /** Searches with the context's query, unless the call has its own. */
   abstract search(call?: SearchCall): Promise<SearchResult>;
 
+  /** How many results match. It makes no request if some widget is searching anyway. @internal */
+  async count(signal?: AbortSignal): Promise<number> {
+    await new Promise((resume) => setTimeout(resume));
+    const latest = this.#latestSearch;
+    const isCurrent = latest?.revision === this.#revision && latest.asked.equals(this.#query.selection());
+    const shared = isCurrent ? await latest.search.catch(() => undefined) : undefined;
+    return (shared ?? (await this.search({ query: this.#query.selection(), rows: 0, signal }))).nhits;
+  }
+
   /** Adds a refinement, or removes it if it is there. `replace` drops the field's other values. */
   toggleRefine(field: string, value: string | number, replace = false): void {
     const described = this.field(field);
@@ -163,6 +173,7 @@ export abstract class Context {
   /** Notes the count of a search made with the context's own query, unless that has changed since. */
   protected async counted<Result extends SearchResult>(call: SearchCall, search: Promise<Result>): Promise<Result> {
     const [asked, revision] = [Query.from(call.query ?? this.#query).selection(), this.#revision];
+    if (asked.equals(this.#query.selection())) this.#latestSearch = { asked, revision, search };
     const result = await search;
     if (revision === this.#revision && asked.equals(this.#query.selection()) && result.nhits !== this.#nhits) {
       this.#nhits = result.nhits;

@@ -1,0 +1,19 @@
+import { defineMessages } from '../../ui/translations.js';
+
+export const messages = defineMessages('report', {
+  title: 'How the file was read',
+  notes: { one: '{count} note on this file', other: '{count} notes on this file' },
+  noNotes: 'Nothing had to be assumed or left out.',
+  noReport: 'This portal does not say how its files were read.',
+  file: 'File',
+  format: 'Format',
+  encoding: 'Encoding',
+  separator: 'Separator',
+  tab: 'Tab',
+  headerLine: 'Header line',
+  rows: 'Rows',
+  lines: { one: 'Line {lines}', other: 'Lines {lines}' },
+  column: 'Column',
+  name: 'Field name',
+  type: 'Type',
+});

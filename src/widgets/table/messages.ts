@@ -1,0 +1,18 @@
+import { defineMessages } from '../../ui/translations.js';
+
+export const messages = defineMessages('table', {
+  label: 'Records of {title}',
+  rowNumber: 'Row',
+  open: 'Open record {number}',
+  count: { one: '{count} record', other: '{count} records' },
+  countCapped: 'First {shown} of {count} records',
+  pagingLimit: 'A table reaches only the first {shown} records. Filter, sort or download to see the others.',
+  noMatch: 'No record matches',
+  noMatchAdvice: 'Remove a filter, or search for something else.',
+  noRecords: 'This dataset has no records',
+  unknownFields: 'displayed-fields names no field of this dataset. Its fields are: {fields}.',
+  recordTitle: 'Record {number} of {count}',
+  previous: 'Previous record',
+  next: 'Next record',
+  noValue: 'No value',
+});

@@ -1,0 +1,79 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import type { Field } from '../../protocol/dataset.js';
+import { isNumeric, isSortable } from '../../protocol/fields.js';
+import type { DataRecord } from '../../protocol/responses.js';
+import type { SortDirection } from '../../protocol/sort.js';
+import { renderValue, valueIn } from '../../ui/field-value.js';
+import { formatNumber, formatValue } from '../../ui/format.js';
+import { icon } from '../../ui/icon.js';
+import type { TableContent } from './load-table.js';
+
+const ARROWS = {
+  ascending: 'M12 19V5M6 11l6-6 6 6',
+  descending: 'M12 5v14M6 13l6 6 6-6',
+  none: 'M8 9l4-4 4 4M8 15l4 4 4-4',
+};
+
+/** Texts longer than this may be cut short, so they get a hint with the rest. */
+const LONG_TEXT = 28;
+
+const alignmentOf = (field: Field) => (isNumeric(field) ? 'figure' : field.type === 'text' ? 'text' : 'plain');
+
+export function renderHeading(field: Field, direction: SortDirection | undefined, onSort: () => void): TemplateResult {
+  const label = html`<bdi>${field.label || field.name}</bdi>`;
+  return html`<th
+    scope="col"
+    part="heading"
+    class=${alignmentOf(field)}
+    aria-sort=${ifDefined(direction)}
+    title=${field.description || nothing}
+  >
+    ${isSortable(field) ? html`<button @click=${onSort}>${label}${icon(ARROWS[direction ?? 'none'])}</button>` : html`<span>${label}</span>`}
+  </th>`;
+}
+
+export interface Row {
+  readonly index: number;
+  /** Absent while its page loads. */
+  readonly record: DataRecord | undefined;
+  /** Whether it is the one row that Tab stops at. */
+  readonly isActive: boolean;
+  readonly openLabel: string;
+}
+
+export function renderRow(
+  { index, record, isActive, openLabel }: Row,
+  { columns, api }: TableContent,
+  locale: string,
+): TemplateResult {
+  const options = { locale, fileUrl: (id: string) => api.fileUrl(id), skipped: !isActive };
+  const renderCell = (field: Field) => {
+    const value = record && valueIn(record.fields, field);
+    const text = formatValue(value, field, locale);
+    const hint = text.length > LONG_TEXT ? text.slice(0, 500) : nothing;
+    return html`<td part="cell" class=${alignmentOf(field)} title=${hint}>
+      <bdi>${renderValue(value, field, options)}</bdi>
+    </td>`;
+  };
+  return html`<tr part="row" class=${record ? 'record' : 'awaited'} aria-rowindex=${index + 2} data-index=${index}>
+    <th scope="row">
+      <button tabindex=${isActive ? 0 : -1} aria-label=${openLabel}>${formatNumber(index + 1, locale)}</button>
+    </th>
+    ${columns.map(renderCell)}
+  </tr>`;
+}
+
+/** Where a key takes the focus from a row, if it is one that moves it. */
+export function rowAfterKey(key: string, index: number, length: number, pageRows: number): number | undefined {
+  const steps: Partial<Record<string, number>> = {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -pageRows,
+    PageDown: pageRows,
+    Home: -length,
+    End: length,
+  };
+  const step = steps[key];
+  return step === undefined ? undefined : Math.max(0, Math.min(length - 1, index + step));
+}
