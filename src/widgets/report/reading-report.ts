@@ -170,5 +170,6 @@ async function loadReading(context: DatasetContext, signal: AbortSignal): Promis
     if (error instanceof ApiError && context.source.kind === 'domain') return [];
     throw error;
   });
-  return readings.find((reading): reading is Finished => reading.datasetid === api.id && reading.state === 'ready');
+  const own = readings.find(({ datasetid }) => datasetid === api.id);
+  return own?.state === 'ready' ? own : undefined;
 }
