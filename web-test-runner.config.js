@@ -21,7 +21,12 @@ export default {
   files: 'test/**/*.browser.test.ts',
   hostname: '127.0.0.1',
   plugins: [
-    vitePlugin({ logLevel: 'error', server: { port: await freePort(), watch: null } }),
+    vitePlugin({
+      logLevel: 'error',
+      // A cache from an earlier run may lack a dependency, and adding one in mid-run fails the tests being loaded.
+      optimizeDeps: { force: true },
+      server: { port: await freePort(), watch: null },
+    }),
     sendKeysPlugin(),
     sendMousePlugin(),
     setViewportPlugin(),
@@ -35,5 +40,5 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
-  filterBrowserLogs: ({ args }) => !/^\[vite\]|^Lit is in dev mode/.test(String(args[0])),
+  filterBrowserLogs: ({ args }) => !/^\[vite\]|lit\.dev\/msg\/(dev-mode|change-in-update)/.test(String(args[0])),
 };
