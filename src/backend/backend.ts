@@ -10,17 +10,19 @@ export function isBackendPath(pathname: string): boolean {
   return BACKEND_PATH.test(pathname);
 }
 
-export interface BackendOptions {
-  /** The path that the host takes off each request, such as `/data/`. Links in replies start with it. */
-  readonly basePath?: string;
+export interface RequestContext {
+  /** The portal's address as its readers see it, ending in a slash. Links in replies start with it. */
+  readonly publicBase?: string;
 }
 
+export type Backend = (request: Request, context?: RequestContext) => Promise<Response>;
+
 /** Answers Search API v1 from a portal's files. The handler never rejects: a failure is a JSON error. */
-export function createBackend(portal: Portal, options: BackendOptions = {}): (request: Request) => Promise<Response> {
-  const site = { portal, basePath: (options.basePath ?? '').replace(/\/?$/, '/') };
-  return async (request) => {
+export function createBackend(portal: Portal): Backend {
+  return async (request, context) => {
     if (request.method === 'OPTIONS') return withCors(preflightReply());
-    const response = await dispatch(ROUTES, request, site).catch(errorReply);
+    const baseUrl = context?.publicBase ?? new URL('/', request.url).href;
+    const response = await dispatch(ROUTES, { request, portal, baseUrl }).catch(errorReply);
     if (request.method !== 'HEAD') return withCors(response);
     await response.body?.cancel();
     return withCors(new Response(null, response));

@@ -9,9 +9,9 @@ import type { Field } from '../../src/protocol/dataset.js';
 import { ApiError } from '../../src/protocol/errors.js';
 import { Query, type Parameters } from '../../src/protocol/query.js';
 
-export function apiOf(portal: Portal, options = {}) {
-  const backend = createBackend(portal, options);
-  const send = (path: string, init?: RequestInit) => backend(new Request(`http://portal.test${path}`, init));
+export function apiOf(portal: Portal, context = {}) {
+  const backend = createBackend(portal);
+  const send = (path: string, init?: RequestInit) => backend(new Request(`http://portal.test${path}`, init), context);
   const call = (operation: string, parameters: Parameters | string) =>
     send(`/api/records/1.0/${operation}/?${typeof parameters === 'string' ? parameters : encode(parameters)}`);
 

@@ -1,13 +1,6 @@
 import type { Portal } from '../portal/portal.js';
 import type { RequestParameters } from './parameters.js';
 
-/** What every request to one backend shares. */
-export interface Site {
-  readonly portal: Portal;
-  /** The path under which the portal is published, with a slash at both ends. */
-  readonly basePath: string;
-}
-
 /** One request, as a route sees it. */
 export interface Call {
   readonly request: Request;

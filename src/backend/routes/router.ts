@@ -1,12 +1,16 @@
 import { ApiError } from '../../protocol/errors.js';
 import { RequestParameters, readParameters } from './parameters.js';
 import { errorReply } from './replies.js';
-import type { Call, Route, Site } from './route.js';
+import type { Call, Route } from './route.js';
 
 const READ_METHODS = ['GET', 'POST'];
 
 /** Hands a request to the first route that takes its path and method. */
-export async function dispatch(routes: readonly Route[], request: Request, site: Site): Promise<Response> {
+export async function dispatch(
+  routes: readonly Route[],
+  arrival: Omit<Call, 'parameters' | 'segments'>,
+): Promise<Response> {
+  const { request } = arrival;
   const url = new URL(request.url);
   const parts = url.pathname.replace(/\/$/, '').split('/');
   const method = request.method === 'HEAD' ? 'GET' : request.method;
@@ -18,7 +22,7 @@ export async function dispatch(routes: readonly Route[], request: Request, site:
     const methods = route.methods ?? READ_METHODS;
     if (methods.includes(method)) {
       const parameters = route.readsBody ? new RequestParameters(url.searchParams) : await readParameters(request, url);
-      return route.handle({ request, portal: site.portal, baseUrl: url.origin + site.basePath, parameters, segments });
+      return route.handle({ ...arrival, parameters, segments });
     }
     for (const other of methods) allowed.add(other);
   }
