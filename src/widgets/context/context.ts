@@ -93,11 +93,15 @@ export abstract class Context {
   /** The field or catalog facet of that name, where it is known. @internal */
   abstract field(name: string): Field | undefined;
 
+  /** Gives all that a request needs, once the source has been reached. */
+  abstract open(): Promise<{ readonly client: Client; readonly query: Query }>;
+
   /** Searches with the context's query, unless the call has its own. */
   abstract search(call?: SearchCall): Promise<SearchResult>;
 
   /** How many results match. It makes no request if some widget is searching anyway. @internal */
   async count(signal?: AbortSignal): Promise<number> {
+    await this.open();
     await new Promise((resume) => setTimeout(resume));
     const latest = this.#latestSearch;
     const isCurrent = latest?.revision === this.#revision && latest.asked.equals(this.#query.selection());
