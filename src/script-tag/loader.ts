@@ -10,7 +10,7 @@ const OWNER = Symbol.for('open-data-widgets');
 /** Until they are defined, widgets hold their place and hide the templates inside them. */
 const PLACEHOLDERS = `
   :where(ods-table, ods-map):where(:not(:defined)) { display: block; height: 400px }
-  :where(ods-map, ods-facets):where(:not(:defined)) { visibility: hidden }`;
+  :where(ods-map, ods-facets, ods-facet):where(:not(:defined)) { visibility: hidden }`;
 
 type Adopt = (settings: PageSettings) => void;
 

@@ -3,6 +3,7 @@ import { defineMessages } from './translations.js';
 export const commonMessages = defineMessages('common', {
   loading: 'Loading…',
   reading: { one: 'Reading the file: {count} row so far…', other: 'Reading the file: {count} rows so far…' },
+  results: { one: '{count} result', other: '{count} results' },
   retry: 'Try again',
   close: 'Close',
   yes: 'Yes',

@@ -20,6 +20,7 @@ export abstract class Context {
   #sharers = new Set<Context>([this]);
   #revision = 0;
   #nhits: number | undefined;
+  #countedQuery: Query | undefined;
   #progress: ReadingProgress | undefined;
   #latestSearch: { asked: Query; revision: number; search: Promise<SearchResult> } | undefined;
   #client: Client | undefined;
@@ -63,6 +64,11 @@ export abstract class Context {
   /** How many records or datasets match, once a widget has searched. */
   get nhits(): number | undefined {
     return this.#nhits;
+  }
+
+  /** The filters that `nhits` is the count of, which lag behind the query while a search runs. @internal */
+  get countedQuery(): Query | undefined {
+    return this.#countedQuery;
   }
 
   /** The portal's address without its final slash, once it has been reached. */
@@ -179,8 +185,10 @@ export abstract class Context {
     const [asked, revision] = [Query.from(call.query ?? this.#query).selection(), this.#revision];
     if (asked.equals(this.#query.selection())) this.#latestSearch = { asked, revision, search };
     const result = await search;
-    if (revision === this.#revision && asked.equals(this.#query.selection()) && result.nhits !== this.#nhits) {
+    const isCurrent = revision === this.#revision && asked.equals(this.#query.selection());
+    if (isCurrent && (result.nhits !== this.#nhits || !this.#countedQuery?.equals(asked))) {
       this.#nhits = result.nhits;
+      this.#countedQuery = asked;
       this.notify();
     }
     return result;

@@ -34,6 +34,11 @@ export class DatasetContext extends Context {
     return this.#described?.dataset;
   }
 
+  /** The zone in which datetimes are read and shown. @internal */
+  get timeZone(): string {
+    return timeZoneOf(this.query, this.dataset);
+  }
+
   /** @internal */
   field(name: string): Field | undefined {
     return findField(this.dataset, name);
@@ -125,6 +130,9 @@ function sendable(query: Query, dataset: Dataset): Query {
     const field = findField(dataset, name);
     return field ? isSortable(field) : name === 'record_timestamp' || name === 'dist';
   });
-  const timezone = dataset.metas.timezone ?? query.get('timezone') ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
-  return Query.from({ ...query.toParameters(), sort: formatSort(sort), timezone });
+  return Query.from({ ...query.toParameters(), sort: formatSort(sort), timezone: timeZoneOf(query, dataset) });
+}
+
+function timeZoneOf(query: Query, dataset: Dataset | undefined): string {
+  return dataset?.metas.timezone ?? query.get('timezone') ?? Intl.DateTimeFormat().resolvedOptions().timeZone;
 }
