@@ -24,7 +24,8 @@ export function compactTemplates() {
         const compact = COMPACTORS[tag.name];
         if (!compact) return;
         for (const { start, end, tail, value } of quasi.quasis) {
-          const from = code.indexOf(value.raw, start);
+          // A part's range includes the marks around it.
+          const from = start + 1;
           const lineBreaks = value.raw.replace(/[^\n]/g, '');
           edits.push({ from, end, text: compact(value.raw) + (tail ? '`' : '${') + lineBreaks });
         }
