@@ -1,0 +1,17 @@
+import type { Field } from '../../protocol/dataset.js';
+import { isTemporal, pathSeparator } from '../../protocol/fields.js';
+import { formatPath } from '../../ui/facet-labels.js';
+import { formatDate } from '../../ui/format.js';
+import type { Choice } from './facet-choices.js';
+
+/** What a value is called in its list. A month or a day leaves out the year, which stands above it. */
+export function choiceLabel({ name, path }: Choice, field: Field, locale: string, formatter?: string): string {
+  if (!isTemporal(field)) {
+    if (formatter === 'date') return formatDate(path, locale);
+    return pathSeparator(field) ? name : formatPath(name, field, locale);
+  }
+  const [, month, day] = path.split('/');
+  const date = new Date(`2000-${month ?? ''}-${day ?? '01'}T00:00Z`);
+  if (!month || Number.isNaN(date.getTime())) return formatPath(path, field, locale);
+  return date.toLocaleDateString(locale, { timeZone: 'UTC', month: 'long', day: day ? 'numeric' : undefined });
+}

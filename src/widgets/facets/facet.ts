@@ -1,0 +1,255 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { Field } from '../../protocol/dataset.js';
+import { ApiError } from '../../protocol/errors.js';
+import { evaluate } from '../../template/expression.js';
+import { selfAndAncestors } from '../../ui/ancestors.js';
+import { flag, isOn, numeric, readAttribute, splitList } from '../../ui/attributes.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { OdsElement } from '../../ui/element.js';
+import { fieldLabel } from '../../ui/facet-labels.js';
+import { FocusKeeper } from '../../ui/focus-keeper.js';
+import { formatNumber } from '../../ui/format.js';
+import { Localize } from '../../ui/localize.js';
+import { renderError, stateStyles } from '../../ui/states.js';
+import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
+import { CountAnnouncer } from '../context/count-announcer.js';
+import type { AnyContext } from '../context/declarations.js';
+import { choiceLabel } from './choice-label.js';
+import { renderChoices, type ChoiceListView } from './choice-list.js';
+import { choose, facetChoices, isChosen, matchingChoices, type Choice, type ChoiceState } from './facet-choices.js';
+import { FacetValues, PAGE_OF_VALUES } from './facet-values.js';
+import { facetStyles } from './facet.styles.js';
+import type { OdsFacets } from './facets.js';
+import { messages } from './messages.js';
+
+const VISIBLE_ITEMS = 6;
+
+/**
+ * Lists the values of one field with their counts, for the reader to keep or exclude.
+ * @tag ods-facet
+ * @attr NAME-facet-name - The field that `refine-also` refines in the context `NAME`. The same field by default.
+ * @csspart title - The heading.
+ * @csspart search - The box that searches among the values.
+ * @csspart choice - The row of one value. It is also `displayed`, `refined` or `excluded`.
+ * @csspart count - How many results have the value.
+ * @csspart exclude - The button that excludes the value.
+ * @csspart more - The "More" and "Less" buttons.
+ * @cssprop --ods-facet-width - The greatest width, which keeps counts near their values.
+ */
+export class OdsFacet extends OdsElement {
+  static override styles = [baseStyles, stateStyles, facetStyles];
+
+  /** That of the enclosing `ods-facets` by default, or else the nearest. */
+  @property() context: ContextReference;
+  /** The field. */
+  @property() name?: string;
+  @property({ attribute: 'title' }) heading?: string;
+  /** `count`, `num` or `alphanum`, each reversed by a `-`; or a list of the values that go first. */
+  @property() sort?: string;
+  /** How many values show before "More". */
+  @property({ attribute: 'visible-items', converter: numeric(VISIBLE_ITEMS) }) visibleItems = VISIBLE_ITEMS;
+  /** Results may have any of the chosen values, rather than all. */
+  @property({ converter: flag() }) disjunctive = false;
+  @property({ attribute: 'hide-if-single-category', converter: flag() }) hideIfSingleCategory = false;
+  /** An expression over `category.name`, `.path`, `.count` and `.state`. */
+  @property({ attribute: 'hide-category-if' }) hideCategoryIf?: string;
+  /** `true` for a search box, `suggest` to list values only as they are typed, `auto` for a box if there are many. */
+  @property({ attribute: 'value-search' }) valueSearch?: string;
+  /** `date` spells out the values of a text field as dates. */
+  @property({ attribute: 'value-formatter' }) valueFormatter?: string;
+  /** Adds a picker for a range of dates. */
+  @property({ attribute: 'timerange-filter', converter: flag() }) timerangeFilter = false;
+  /** Other contexts on which each choice is repeated. */
+  @property({ attribute: 'refine-also' }) refineAlso: ContextReference;
+
+  @state() private typed = '';
+  @state() private opened: ReadonlyMap<string, number> = new Map();
+
+  readonly #localize = new Localize(this, messages);
+  readonly #consumer = new ContextConsumer(this, () => this.context ?? this.#group?.context);
+  readonly #followers = new ContextConsumer(this, () => this.refineAlso, { optional: true });
+  readonly #values = new FacetValues(this, this.#consumer, () => ({
+    name: this.#fieldName,
+    sort: this.#order.sort,
+    disjunctive: this.disjunctive,
+    shown: this.#shown,
+    typed: this.typed.trim(),
+  }));
+  #hasStarted = false;
+
+  constructor() {
+    super();
+    new FocusKeeper(this);
+    new CountAnnouncer(this, this.#consumer);
+  }
+
+  /** The author's markup for one value, unevaluated. It is never shown as it stands. @internal */
+  get template(): string {
+    return this.innerHTML.trim();
+  }
+
+  /** Why the values could not be loaded. The facets of a group fail together, so the group says it once. @internal */
+  get failure(): unknown {
+    const { error } = this.#values;
+    const isOwnFault = error instanceof ApiError && error.kind === 'settings' && this.#isDescribed;
+    return this.#group && !this.context && !isOwnFault ? error : undefined;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('timerangeFilter') && this.timerangeFilter) void import('../timerange/index.js');
+    this.#consumer.resolve();
+    const context = this.#consumer.first;
+    if (!context) return;
+    const refined = context.query.getAll(`refine.${this.#fieldName}`);
+    // Below two values it changes no result, and would only have every widget load again.
+    if (this.disjunctive && refined.length > 1) {
+      context.query = context.query.with(`disjunctive.${this.#fieldName}`, true);
+    }
+    if (!this.#hasStarted && refined.length > 0) this.#open('', PAGE_OF_VALUES);
+    this.#hasStarted = true;
+  }
+
+  protected override updated(): void {
+    this.#group?.requestUpdate();
+  }
+
+  protected override render(): unknown {
+    const context = this.#consumer.first;
+    const error = this.#values.error ?? this.#followers.fault;
+    try {
+      const notice = error && !this.failure ? renderError(this.#localize.locale, error, () => context?.refresh()) : '';
+      return html`${context && this.#renderGroup(context)}${notice}`;
+    } catch (fault) {
+      return renderError(this.#localize.locale, fault);
+    }
+  }
+
+  /** What stands beside a value's checkbox. */
+  protected renderLabel(choice: Choice, label: string): unknown {
+    const { locale } = this.#localize;
+    const count = choice.state === 'excluded' ? this.#localize.say('excluded') : formatNumber(choice.count, locale);
+    return html`<span class="name"><bdi>${label}</bdi></span> <span class="count" part="count">${count}</span>`;
+  }
+
+  get #group(): OdsFacets | undefined {
+    return [...selfAndAncestors(this)].find((element): element is OdsFacets => element.localName === 'ods-facets');
+  }
+
+  get #fieldName(): string {
+    return this.name?.trim() ?? '';
+  }
+
+  get #shown(): number {
+    return Math.max(this.visibleItems, this.opened.get('') ?? 0);
+  }
+
+  get #isDescribed(): boolean {
+    const context = this.#consumer.first;
+    return context?.type === 'catalog' || context?.dataset !== undefined;
+  }
+
+  get #order(): { sort?: string; isList?: boolean } {
+    return this.sort?.trim().startsWith('[') ? { isList: true } : { sort: splitList(this.sort)[0] };
+  }
+
+  #choicesOf(field: Field, { query }: AnyContext): Choice[] {
+    const { sort = '', hideCategoryIf } = this;
+    const isHidden = (category: Choice) =>
+      Boolean(hideCategoryIf && evaluate(hideCategoryIf, (name) => (name === 'category' ? category : undefined)));
+    const first = this.#order.isList ? [evaluate(sort)].flat().map(String) : [];
+    return facetChoices(this.#values.all ?? [], field, query, { first, isHidden });
+  }
+
+  #renderGroup(context: AnyContext): unknown {
+    const { all, error, isLoading, hasHadMany } = this.#values;
+    const field = fieldOf(context, this.#fieldName);
+    const choices = this.#choicesOf(field, context);
+    const isSingle = this.hideIfSingleCategory && choices.length <= 1 && !this.matches(':focus-within');
+    if ((error || isSingle) && !choices.some(isChosen)) return nothing;
+
+    const title = this.heading || fieldLabel(field, context.type, this.#localize.locale);
+    const hasSearch = this.valueSearch === 'auto' ? hasHadMany : isOn(this.valueSearch);
+    const placeholders = Array.from({ length: Math.min(this.visibleItems, VISIBLE_ITEMS) });
+    // The empty title stops the host's own from showing as a hint over every value.
+    return html`<fieldset title="" tabindex="-1" aria-busy=${isLoading}>
+      <legend part="title" class=${this.heading ? '' : 'visually-hidden'}><bdi>${title}</bdi></legend>
+      ${isLoading ? html`<div class="busy-bar"></div>` : nothing}
+      ${
+        this.timerangeFilter
+          ? html`<ods-timerange
+              .context=${context}
+              time-field=${field.name}
+              suffix=${field.name}
+              display-time="false"
+            ></ods-timerange>`
+          : nothing
+      }
+      ${hasSearch ? this.#renderSearch(title) : nothing}
+      ${
+        all || error
+          ? this.#renderValues(field, choices)
+          : placeholders.map(() => html`<div class="placeholder"></div>`)
+      }
+    </fieldset>`;
+  }
+
+  #renderSearch(facet: string): TemplateResult {
+    return html`<input
+      class="input"
+      part="search"
+      type="search"
+      autocomplete="off"
+      placeholder=${this.#localize.say('search')}
+      aria-label=${this.#localize.say('searchIn', { facet })}
+      .value=${this.typed}
+      @input=${(event: Event) => (this.typed = (event.target as HTMLInputElement).value)}
+    />`;
+  }
+
+  #renderValues(field: Field, choices: readonly Choice[]): TemplateResult {
+    const localize = this.#localize;
+    const labelOf = (choice: Choice) => choiceLabel(choice, field, localize.locale, this.valueFormatter);
+    const typed = this.typed.trim();
+    const isWaiting = this.valueSearch === 'suggest' && !typed;
+    const listed = typed ? matchingChoices(choices, typed, labelOf) : isWaiting ? choices.filter(isChosen) : choices;
+    const view: ChoiceListView = {
+      localize,
+      visibleItems: this.visibleItems,
+      opened: this.opened,
+      labelOf,
+      renderLabel: (choice) => this.renderLabel(choice, labelOf(choice)),
+      choose: (choice, wanted) => this.#choose(choice, wanted),
+      open: (parent, count) => this.#open(parent, count),
+    };
+    const isEmpty = listed.length === 0 && !isWaiting;
+    const isAtCut = this.#values.isCut && !typed && this.#shown >= listed.length;
+    const note = isEmpty ? (typed ? 'noMatch' : 'noValues') : isAtCut && !isWaiting && 'cut';
+    return html`${renderChoices(view, listed)}
+      <p class="note" aria-live=${typed ? 'polite' : 'off'}>
+        ${note ? localize.say(note, { count: listed.length }) : nothing}
+      </p>`;
+  }
+
+  #open(parent: string, count: number): void {
+    this.opened = new Map(this.opened).set(parent, count);
+  }
+
+  #choose({ path }: Choice, wanted: ChoiceState): void {
+    const own = this.#consumer.first!;
+    const isDisjunctive = this.disjunctive || own.query.isDisjunctive(this.#fieldName);
+    for (const context of [own, ...this.#followers.all]) {
+      const stated = context === own ? undefined : readAttribute(this, `${context.name}-facet-name`);
+      const field = fieldOf(context, stated ?? this.#fieldName);
+      const query = choose(context.query, field, path, wanted);
+      context.query = isDisjunctive ? query.with(`disjunctive.${field.name}`, true) : query;
+    }
+    // The list narrows to what goes with the value, which the typed text would hide.
+    if (!isDisjunctive && wanted === 'refined') this.typed = '';
+  }
+}
+
+/** Until its dataset is described, a field counts as text. */
+function fieldOf(context: AnyContext, name: string): Field {
+  return context.field(name) ?? { name, label: name, type: 'text' };
+}

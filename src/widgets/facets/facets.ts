@@ -1,0 +1,108 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { OdsElement } from '../../ui/element.js';
+import { fieldLabel } from '../../ui/facet-labels.js';
+import { Localize } from '../../ui/localize.js';
+import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
+import { ContextTask } from '../context/context-task.js';
+import { OdsFacet } from './facet.js';
+import {
+  attributesOf,
+  CATALOG_FACETS,
+  configuredFacets,
+  datasetFacets,
+  plainFacet,
+  type FacetConfig,
+} from './generated-facets.js';
+import { messages } from './messages.js';
+
+/**
+ * Holds `ods-facet` elements, among any other markup. With none inside, it shows every facet of its dataset or catalog.
+ * @tag ods-facets
+ * @slot - The facets, with any headings and wrappers.
+ * @csspart facet - A facet that it made itself. The parts of `ods-facet` are offered too.
+ */
+export class OdsFacets extends OdsElement {
+  static override styles = [baseStyles, stateStyles];
+
+  /** The nearest by default. */
+  @property() context: ContextReference;
+  /** The facets to show, as a list of their attributes: `[{name: 'kind', disjunctive: true}]`. */
+  @property({ attribute: 'facets-config' }) facetsConfig?: string | readonly FacetConfig[];
+
+  readonly #localize = new Localize(this, messages);
+  readonly #consumer = new ContextConsumer(this, () => this.context);
+  readonly #opening = new ContextTask(this, this.#consumer, {
+    key: () => undefined,
+    load: async (context) => Boolean(await context.open()),
+  });
+  readonly #childWatcher = new MutationObserver(() => this.requestUpdate());
+  /** The facets that it made, by their settings. */
+  #generated = new Map<string, OdsFacet>();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#childWatcher.observe(this, { childList: true, subtree: true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#childWatcher.disconnect();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('context')) for (const facet of this.#facets) facet.requestUpdate();
+  }
+
+  protected override render(): unknown {
+    let error = this.#opening.error ?? this.#facets.find(({ failure }) => failure)?.failure;
+    let generated: unknown;
+    try {
+      generated = this.#renderGenerated();
+    } catch (fault) {
+      error = fault;
+    }
+    const notice = error ? renderError(this.#localize.locale, error, this.#opening.retry) : nothing;
+    return html`${notice}<slot></slot>${generated}`;
+  }
+
+  get #facets(): OdsFacet[] {
+    return [...this.querySelectorAll('ods-facet'), ...this.#generated.values()];
+  }
+
+  /** Absent until the dataset is described. */
+  get #configs(): readonly FacetConfig[] | undefined {
+    const context = this.#consumer.first;
+    if (context?.type !== 'catalog') return context?.dataset && datasetFacets(context.dataset);
+    const fields = CATALOG_FACETS.map((name) => context.field(name));
+    return fields.map((field) => plainFacet(field, fieldLabel(field, 'catalog', this.#localize.locale)));
+  }
+
+  #renderGenerated(): unknown {
+    const hasOwn = this.querySelector('ods-facet') !== null;
+    const configs = configuredFacets(this.facetsConfig) ?? (hasOwn ? [] : this.#configs);
+    this.#generated = new Map(
+      configs?.map((config) => {
+        const key = JSON.stringify(config);
+        return [key, this.#generated.get(key) ?? createFacet(config)];
+      }),
+    );
+    if (hasOwn || configs?.length) return [...this.#generated.values()];
+    if (this.#opening.error) return nothing;
+    return configs
+      ? renderEmpty(this.#localize.say('noFacets'))
+      : renderLoading(this.#localize.locale, this.#consumer.first?.progress);
+  }
+}
+
+function createFacet(config: FacetConfig): OdsFacet {
+  const facet = document.createElement('ods-facet');
+  facet.setAttribute('part', 'facet');
+  facet.setAttribute('exportparts', 'title,search,choice,displayed,refined,excluded,count,exclude,more');
+  for (const [name, value] of attributesOf(config)) {
+    if (OdsFacet.observedAttributes.includes(name) || name.endsWith('-facet-name')) facet.setAttribute(name, value);
+  }
+  return facet;
+}

@@ -1,0 +1,14 @@
+import { defineMessages } from '../../ui/translations.js';
+
+export const messages = defineMessages('facets', {
+  more: 'More',
+  less: 'Less',
+  exclude: 'Exclude {value}',
+  excluded: 'excluded',
+  search: 'Find a value',
+  searchIn: 'Find a value of {facet}',
+  noMatch: 'No value matches',
+  noValues: 'No values',
+  cut: 'Only the first {count} values are listed.',
+  noFacets: 'This data has no filters to choose from.',
+});

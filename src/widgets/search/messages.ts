@@ -1,0 +1,22 @@
+import { defineMessages } from '../../ui/translations.js';
+
+export const messages = defineMessages('search', {
+  search: 'Search',
+  reset: 'Clear the search',
+  malformed: 'This search cannot be understood.',
+  malformedAt: 'This search cannot be understood at character {position}.',
+  literally: 'Search for these exact words',
+  filters: 'Active filters',
+  none: 'No active filters',
+  remove: 'Remove the filter {filter}',
+  clearAll: 'Clear all',
+  not: 'not {value}',
+  between: '{from} to {to}',
+  from: 'from {value}',
+  until: 'up to {value}',
+  area: 'Area',
+  drawn: 'drawn on the map',
+  shape: 'chosen on the map',
+  at: 'at {place}',
+  within: 'within {distance} of {place}',
+});

@@ -1,0 +1,10 @@
+import { defineMessages } from '../../ui/translations.js';
+
+export const messages = defineMessages('timerange', {
+  range: 'Range of dates',
+  from: 'From',
+  to: 'To',
+  time: '{end}, time of day',
+  reversed: 'The end is before the start. Change one of them.',
+  zone: 'Time zone: {zone}',
+});
