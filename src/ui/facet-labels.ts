@@ -13,16 +13,34 @@ const metaMessages = defineMessages('metas', {
   features: 'View',
   issued: 'Published',
   title: 'Title',
+  'features.geo': 'Map',
+  'features.analyze': 'Analyze',
+  'features.image': 'Images',
+  'features.calendar': 'Calendar',
+  'features.timeserie': 'Time series',
 });
 
-/** What readers call a field of a dataset, or one of a catalog's metadata. */
-export function fieldLabel({ name, label }: Field, of: 'dataset' | 'catalog', locale: string): string {
-  const isKnownMeta = of === 'catalog' && Object.hasOwn(metaMessages.english, name);
-  return isKnownMeta ? translate(locale, metaMessages, name as keyof typeof metaMessages.english) : label || name;
+/** Whether a field is a dataset's, or one of a catalog's metadata. */
+export type FieldOwner = 'dataset' | 'catalog';
+
+function metaText(key: string, locale: string): string | undefined {
+  const isKnown = Object.hasOwn(metaMessages.english, key);
+  return isKnown ? translate(locale, metaMessages, key as keyof typeof metaMessages.english) : undefined;
+}
+
+function languageName(code: string, locale: string): string | undefined {
+  return /^[a-z]{2,3}(-[a-z]{2})?$/i.test(code) ? new Intl.DisplayNames(locale, { type: 'language' }).of(code) : code;
+}
+
+export function fieldLabel({ name, label }: Field, of: FieldOwner, locale: string): string {
+  return (of === 'catalog' && metaText(name, locale)) || label || name;
 }
 
 /** The path of a facet's value, written as the same value is in a record. */
-export function formatPath(path: string, field: Field, locale: string): string {
+export function formatPath(path: string, field: Field, of: FieldOwner, locale: string): string {
+  if (of === 'catalog' && field.type === 'text') {
+    return (field.name === 'language' ? languageName(path, locale) : metaText(`${field.name}.${path}`, locale)) ?? path;
+  }
   if (isTemporal(field)) return formatDate(canonicalPath(path, field), locale);
   if (isNumeric(field) && Number.isFinite(Number(path))) return formatValue(Number(path), field, locale);
   return field.type === 'boolean' ? formatValue(path, field, locale) : path;

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
+import { isTemporal } from '../../protocol/fields.js';
 import { evaluate } from '../../template/expression.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { flag, isOn, numeric, readAttribute, splitList } from '../../ui/attributes.js';
@@ -9,7 +10,7 @@ import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { fieldLabel } from '../../ui/facet-labels.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
-import { formatNumber } from '../../ui/format.js';
+import { formatDate, formatNumber } from '../../ui/format.js';
 import { Localize } from '../../ui/localize.js';
 import { renderError, stateStyles } from '../../ui/states.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
@@ -188,7 +189,7 @@ export class OdsFacet extends OdsElement {
       ${hasSearch ? this.#renderSearch(title) : nothing}
       ${
         all || error
-          ? this.#renderValues(field, choices)
+          ? this.#renderValues(context, field, choices)
           : placeholders.map(() => html`<div class="placeholder"></div>`)
       }
     </fieldset>`;
@@ -207,9 +208,12 @@ export class OdsFacet extends OdsElement {
     />`;
   }
 
-  #renderValues(field: Field, choices: readonly Choice[]): TemplateResult {
+  #renderValues({ type }: AnyContext, field: Field, choices: readonly Choice[]): TemplateResult {
     const localize = this.#localize;
-    const labelOf = (choice: Choice) => choiceLabel(choice, field, localize.locale, this.valueFormatter);
+    const labelOf = (choice: Choice) =>
+      this.valueFormatter === 'date' && !isTemporal(field)
+        ? formatDate(choice.path, localize.locale)
+        : choiceLabel(choice, field, type, localize.locale);
     const typed = this.typed.trim();
     const isWaiting = this.valueSearch === 'suggest' && !typed;
     const listed = typed ? matchingChoices(choices, typed, labelOf) : isWaiting ? choices.filter(isChosen) : choices;

@@ -7,15 +7,9 @@ import { Localize } from '../../ui/localize.js';
 import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
+import type { AnyContext } from '../context/declarations.js';
 import { OdsFacet } from './facet.js';
-import {
-  attributesOf,
-  CATALOG_FACETS,
-  configuredFacets,
-  datasetFacets,
-  plainFacet,
-  type FacetConfig,
-} from './generated-facets.js';
+import { attributesOf, CATALOG_FACETS, configuredFacets, datasetFacets, type FacetConfig } from './generated-facets.js';
 import { messages } from './messages.js';
 
 /**
@@ -72,17 +66,20 @@ export class OdsFacets extends OdsElement {
     return [...this.querySelectorAll('ods-facet'), ...this.#generated.values()];
   }
 
-  /** Absent until the dataset is described. */
-  get #configs(): readonly FacetConfig[] | undefined {
-    const context = this.#consumer.first;
-    if (context?.type !== 'catalog') return context?.dataset && datasetFacets(context.dataset);
-    const fields = CATALOG_FACETS.map((name) => context.field(name));
-    return fields.map((field) => plainFacet(field, fieldLabel(field, 'catalog', this.#localize.locale)));
+  /** The facets to make. Absent until the dataset is described. */
+  #configsOf(context: AnyContext | undefined, hasOwn: boolean): readonly FacetConfig[] | undefined {
+    const stated = configuredFacets(this.facetsConfig) ?? (hasOwn ? [] : undefined);
+    if (context?.type === 'catalog') return stated ?? CATALOG_FACETS;
+    return context?.dataset && (stated ?? datasetFacets(context.dataset));
   }
 
   #renderGenerated(): unknown {
+    const context = this.#consumer.first;
     const hasOwn = this.querySelector('ods-facet') !== null;
-    const configs = configuredFacets(this.facetsConfig) ?? (hasOwn ? [] : this.#configs);
+    const configs = this.#configsOf(context, hasOwn)?.map((config) => {
+      const field = context?.field(String(config.name));
+      return { title: context && field && fieldLabel(field, context.type, this.#localize.locale), ...config };
+    });
     this.#generated = new Map(
       configs?.map((config) => {
         const key = JSON.stringify(config);
@@ -93,7 +90,7 @@ export class OdsFacets extends OdsElement {
     if (this.#opening.error) return nothing;
     return configs
       ? renderEmpty(this.#localize.say('noFacets'))
-      : renderLoading(this.#localize.locale, this.#consumer.first?.progress);
+      : renderLoading(this.#localize.locale, context?.progress);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Dataset, Field } from '../../protocol/dataset.js';
+import type { Dataset } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { hasAnnotation, publishedFacets } from '../../protocol/fields.js';
 import { evaluate } from '../../template/expression.js';
@@ -6,20 +6,20 @@ import { evaluate } from '../../template/expression.js';
 /** The attributes of one `ods-facet`, in camel case or as markup spells them. */
 export type FacetConfig = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
 
-export const CATALOG_FACETS = ['modified', 'publisher', 'keyword', 'theme'];
+export const CATALOG_FACETS: readonly FacetConfig[] = ['modified', 'publisher', 'keyword', 'theme'].map((name) => ({
+  name,
+  valueSearch: 'auto',
+}));
 
 /** The facets that a dataset's publisher offers, set up as the publisher chose. */
 export function datasetFacets(dataset: Dataset): FacetConfig[] {
   return publishedFacets(dataset).map(({ field, sort }) => ({
-    ...plainFacet(field, field.label || field.name),
+    name: field.name,
+    valueSearch: 'auto',
     sort,
     disjunctive: hasAnnotation(field, 'disjunctive'),
     timerangeFilter: hasAnnotation(field, 'timerangeFilter'),
   }));
-}
-
-export function plainFacet({ name }: Field, title: string): FacetConfig {
-  return { name, title, valueSearch: 'auto' };
 }
 
 /** Reads `facets-config`. A name alone stands for a facet with no other setting. */

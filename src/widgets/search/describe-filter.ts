@@ -1,7 +1,7 @@
 import type { Field } from '../../protocol/dataset.js';
 import { isTemporal } from '../../protocol/fields.js';
 import type { Filter } from '../../protocol/query.js';
-import { fieldLabel, formatPath } from '../../ui/facet-labels.js';
+import { fieldLabel, formatPath, type FieldOwner } from '../../ui/facet-labels.js';
 import { formatDate, formatNumber } from '../../ui/format.js';
 import { translate, type MessageValues } from '../../ui/translations.js';
 import { inZone } from '../../ui/wall-time.js';
@@ -10,7 +10,7 @@ import { QUOTED, unquote } from './search-text.js';
 
 /** What a filter is read against. */
 export interface Subject {
-  readonly type: 'dataset' | 'catalog';
+  readonly type: FieldOwner;
   readonly timeZone?: string;
   field(name: string): Field | undefined;
 }
@@ -30,7 +30,7 @@ export function describeFilter({ kind, key, name, value }: Filter, subject: Subj
   if (kind === 'geofilter') return { label: say(locale, 'area'), value: describeArea(key, value, locale) };
   if (kind === 'text') return describeCondition(value, subject, locale) ?? { label: say(locale, 'search'), value };
   const field = subject.field(name) ?? { name, label: name, type: 'text' };
-  const path = formatPath(value, field, locale);
+  const path = formatPath(value, field, subject.type, locale);
   return {
     label: fieldLabel(field, subject.type, locale),
     value: kind === 'exclude' ? say(locale, 'not', { value: path }) : path,
@@ -50,7 +50,7 @@ function describeCondition(query: string, subject: Subject, locale: string): Des
 
   const label = fieldLabel(field, subject.type, locale);
   const bound = (text: string, wholeDay?: RegExp) => {
-    if (!isTemporal(field)) return formatPath(unquote(text), field, locale);
+    if (!isTemporal(field)) return formatPath(unquote(text), field, subject.type, locale);
     const time = inZone(unquote(text), subject.timeZone ?? 'UTC');
     return formatDate(wholeDay ? time.replace(wholeDay, '') : time, locale, { seconds: false });
   };
