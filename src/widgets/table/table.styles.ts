@@ -157,7 +157,11 @@ export const tableStyles = css`
     visibility: hidden;
   }
 
-  .footer [role='alert'] {
+  .footer .limit {
+    color: var(--_text);
+  }
+
+  .footer > [role='alert'] {
     color: var(--_danger);
   }
 `;

@@ -15,6 +15,7 @@ import { errorHeadline, renderEmpty, renderError, renderLoading, stateStyles } f
 import { translate } from '../../ui/translations.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
+import { CountAnnouncer } from '../context/count-announcer.js';
 import { ColumnWidths } from './column-widths.js';
 import { directionOf, sortAfterClick } from './columns.js';
 import { loadTable, type TableContent } from './load-table.js';
@@ -63,6 +64,11 @@ export class OdsTable extends OdsElement {
   #shown: TableContent | undefined;
   #shownStart = 0;
 
+  constructor() {
+    super();
+    new CountAnnouncer(this, this.#consumer);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#shown?.records.stop();
@@ -74,7 +80,7 @@ export class OdsTable extends OdsElement {
     return html`<div class="frame" part="frame">
       ${isLoading && content ? html`<div class="busy-bar"></div>` : nothing} ${this.#renderMain(content)}
       <div class="footer" part="footer">
-        <span role="status">${content ? this.#summary(content) : nothing}</span>${this.#renderNotes(content)}
+        <span>${content ? this.#summary(content) : nothing}</span>${this.#renderNotes(content)}
       </div>
       ${
         content && this.isRecordOpen
@@ -174,11 +180,12 @@ export class OdsTable extends OdsElement {
       : nothing;
   }
 
-  #summary({ nhits, records }: TableContent): string {
+  #summary({ nhits, records }: TableContent) {
     const values = { count: nhits, shown: records.length };
     if (records.length === nhits) return this.#text.say('count', values);
     const isAtLimit = this.#viewport.range(records.length)[1] === PAGING_LIMIT;
-    return this.#text.say(isAtLimit ? 'pagingLimit' : 'countCapped', values);
+    if (isAtLimit) return html`<span role="alert" class="limit">${this.#text.say('pagingLimit', values)}</span>`;
+    return this.#text.say('countCapped', values);
   }
 
   #renderNotes(content: TableContent | undefined) {

@@ -29,7 +29,7 @@ describe('ods-table', () => {
     });
     await firstRow(table, ['Feb 6, 2018, 11:50 PM', '6.4', '10.64 km']);
     await find(table, 'th[aria-sort=descending]', 'Magnitude');
-    await find(table, '[role=status]', '1,707 records');
+    await find(table, '[part=footer]', '1,707 records');
     await expectAccessible(table);
   });
 
@@ -55,7 +55,7 @@ describe('ods-table', () => {
     };
     const { table } = tableOf({ files, dataset: 'numbers', parameters: '{rows: 3}' });
     await firstRow(table, ['row-12000']);
-    await find(table, '[role=status]', 'First 3 of 12,000 records');
+    await find(table, '[part=footer]', 'First 3 of 12,000 records');
     expect(findAll(table, 'tr.record').length).to.equal(3);
   });
 
@@ -64,7 +64,7 @@ describe('ods-table', () => {
     const scroller = await find(table, '.scroller');
     scroller.scrollTop = 1e9;
     await find(table, 'td', 'row-10000');
-    await find(table, '[role=status]', 'only the first 10,000 records');
+    await find(table, '[part=footer]', 'only the first 10,000 records');
     expect(findAll(table, 'tr').length).to.be.below(40);
     expect(findAll(table, 'thead th')[1].getBoundingClientRect().top).to.be.closeTo(
       scroller.getBoundingClientRect().top,
