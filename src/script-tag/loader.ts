@@ -14,9 +14,13 @@ const PLACEHOLDERS = `
 
 type Adopt = (settings: PageSettings) => void;
 
-function settingsOf({ dataset }: HTMLScriptElement): PageSettings {
+function settingsOf({ dataset, src }: HTMLScriptElement): PageSettings {
+  // A page that routes changes its address, and with it what a relative one means.
+  const pin = (address?: string) =>
+    address && URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href : address;
   const { domain, portal, serviceWorker } = dataset;
-  return Object.fromEntries(Object.entries({ domain, portal, serviceWorker }).filter(([, value]) => value));
+  const settings = { domain, portal: pin(portal), serviceWorker: pin(serviceWorker), script: src };
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value));
 }
 
 /** Watches the page for `ods-*` elements, and loads the family of each when it first appears. */

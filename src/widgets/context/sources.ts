@@ -33,6 +33,8 @@ export interface PageSettings {
   portal?: string;
   /** The address of the service worker file, on the page's own origin. */
   serviceWorker?: string;
+  /** The address of `open-data-widgets.js`, for the widget code that readers copy. The script tag knows its own. */
+  script?: string;
 }
 
 export type Connector = (source: Source, settings: PageSettings) => Promise<Connection>;
@@ -45,6 +47,11 @@ let connector: Connector | undefined;
 /** Does what the script tag's `data-` attributes do. Call it straight after importing the elements. */
 export function configure(settings: PageSettings): void {
   Object.assign(pageSettings, settings);
+}
+
+/** Where another site can load the script from. */
+export function scriptAddress(): string {
+  return absolute(pageSettings.script ?? '/open-data-widgets.js');
 }
 
 /** Entry files supply the way to the backend, since widgets may not import it. */

@@ -1,7 +1,8 @@
+import { VIEW_STATE_KEYS } from '../../protocol/pages.js';
 import { Query } from '../../protocol/query.js';
 
 /** Keys of the page's address that belong to a view, not to the query. */
-const VIEW_KEYS = ['location', 'basemap', 'dataChart', 'calendarview', 'static', 'datasetcard', 'scrollWheelZoom'];
+const VIEW_KEYS: readonly string[] = [...VIEW_STATE_KEYS, 'tab', 'static', 'datasetcard', 'scrollWheelZoom'];
 
 /** Keys that a link may not set: they would change who is asked, as whom, or the shape of the answer. */
 const RESERVED_KEYS = ['apikey', 'access_token', 'dataset', 'format', 'callback', 'fields', 'rows'];

@@ -1,0 +1,93 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+
+export const tabStyles = css`
+  [role='tablist'] {
+    display: flex;
+    flex-wrap: wrap;
+    border-block-end: 1px solid var(--_border);
+  }
+
+  [role='tab'] {
+    display: flex;
+    gap: 0.4em;
+    align-items: center;
+    margin-block-end: -1px;
+    padding: 0.6em 0.85em;
+    border-block-end: 2px solid transparent;
+    outline-offset: -2px;
+    color: var(--_muted);
+    font-weight: 500;
+    text-decoration: none;
+    cursor: pointer;
+  }
+
+  [role='tab']:hover {
+    border-color: var(--_control-border);
+    color: var(--_text);
+  }
+
+  [role='tab'][aria-selected='true'] {
+    border-color: var(--_accent);
+    color: var(--_accent);
+  }
+
+  @media (forced-colors: active) {
+    [role='tab'][aria-selected='false'] {
+      border-color: Canvas;
+    }
+  }
+`;
+
+export interface TabList<Name extends string> {
+  readonly label: string;
+  readonly names: readonly Name[];
+  readonly selected: Name;
+  readonly content: (name: Name) => unknown;
+  /** The address at which a tab can be opened in another window. */
+  readonly href?: (name: Name) => string | undefined;
+  readonly onSelect: (name: Name) => void;
+}
+
+/** Tabs over the element whose id is `panel`. Each has the id `tab-NAME`. Arrows move, and Enter or Space selects. */
+export function renderTabs<Name extends string>(tabs: TabList<Name>): TemplateResult {
+  const renderTab = (name: Name) => {
+    const href = tabs.href?.(name);
+    const handleClick = (event: MouseEvent) => {
+      if (href && isForElsewhere(event)) return;
+      event.preventDefault();
+      tabs.onSelect(name);
+    };
+    return html`<a
+      role="tab"
+      part="tab"
+      id="tab-${name}"
+      href=${href ?? nothing}
+      tabindex=${name === tabs.selected ? 0 : -1}
+      aria-selected=${name === tabs.selected}
+      aria-controls="panel"
+      @click=${handleClick}
+      >${tabs.content(name)}</a
+    >`;
+  };
+  return html`<div role="tablist" aria-label=${tabs.label} @keydown=${handleKey}>
+    ${repeat(tabs.names, (name) => name, renderTab)}
+  </div>`;
+}
+
+/** Whether a click asks the browser to open or save a link somewhere else. */
+export function isForElsewhere({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
+  return button !== 0 || ctrlKey || metaKey || shiftKey || altKey;
+}
+
+function handleKey(event: KeyboardEvent): void {
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
+  const tab = event.target as HTMLElement;
+  const all = [...(event.currentTarget as Element).querySelectorAll('a')];
+  const [index, forward] = [all.findIndex((other) => other === tab), tab.matches(':dir(rtl)') ? -1 : 1];
+  const next = { ArrowRight: index + forward, ArrowLeft: index - forward, Home: 0, End: -1 }[event.key];
+  if (next !== undefined) all.at(next % all.length)?.focus();
+  else if (event.key === 'Enter' || event.key === ' ') tab.click();
+  else return;
+  event.preventDefault();
+}
