@@ -35,33 +35,39 @@ export function facetChoices(
   const separator = pathSeparator(field);
   const pathsOf = (kind: string) => query.getAll(`${kind}.${field.name}`).map((path) => canonicalPath(path, field));
   const [refined, excluded] = [pathsOf('refine'), pathsOf('exclude')];
-  const branches = [...refined, ...excluded].map((path) => (separator ? path.split(separator) : [path]));
 
   function rank({ name, path }: Choice): number {
     const index = first.findIndex((wanted) => wanted === path || wanted === name);
     return index < 0 ? first.length : index;
   }
 
-  function listLevel(facets: readonly Facet[], chosen: readonly string[][], depth: number): Choice[] {
-    const pathTo = (branch: string[]) => branch.slice(0, depth + 1).join(separator);
+  /** `prefix` is what the paths of this level start with. */
+  function listLevel(facets: readonly Facet[], chosen: readonly string[], prefix: string): Choice[] {
     const byPath = new Map<string, Omit<Facet, 'state'>>(
       facets.map((facet) => [canonicalPath(facet.path, field), facet]),
     );
-    for (const branch of chosen) {
-      if (!byPath.has(pathTo(branch))) byPath.set(pathTo(branch), { name: branch[depth]!, path: pathTo(branch) });
+    for (const path of chosen) {
+      if (byPath.has(path) || [...byPath.keys()].some((key) => isUnder(path, key, field))) continue;
+      const name = separator ? path.slice(prefix.length).split(separator)[0]! : path;
+      byPath.set(prefix + name, { name, path: prefix + name });
     }
     return [...byPath]
       .map(([key, { name, path, count = 0, facets: below = [] }]): Choice => {
-        const deeper = chosen.filter((branch) => branch.length > depth + 1 && pathTo(branch) === key);
+        const deeper = chosen.filter((other) => isUnder(other, key, field));
         const state = excluded.includes(key) ? 'excluded' : refined.includes(key) ? 'refined' : 'displayed';
         const isOpen = state === 'refined' || deeper.length > 0;
-        return { name, path, count, state, children: isOpen ? listLevel(below, deeper, depth + 1) : [] };
+        return { name, path, count, state, children: isOpen ? listLevel(below, deeper, key + (separator ?? '')) : [] };
       })
       .filter((choice) => !isHidden?.(choice))
       .sort((a, b) => rank(a) - rank(b));
   }
 
-  return listLevel(counted, branches, 0);
+  return listLevel(counted, [...refined, ...excluded], '');
+}
+
+function isUnder(lower: string, upper: string, field: Field): boolean {
+  const separator = pathSeparator(field);
+  return separator !== undefined && lower.startsWith(upper + separator);
 }
 
 /** Whether the value, or one under it, is refined or excluded. */
@@ -90,16 +96,14 @@ export function matchingChoices(
 
 /** Puts a value in a state, whichever it was in, so that contexts which repeat a click end up alike. */
 export function choose(query: Query, field: Field, path: string, state: ChoiceState): Query {
-  const separator = pathSeparator(field);
   const own = canonicalPath(path, field);
-  const isUnder = (lower: string, upper: string) => separator !== undefined && lower.startsWith(upper + separator);
   const [refineKey, excludeKey] = [`refine.${field.name}`, `exclude.${field.name}`];
   const keep = (key: string, isDropped: (other: string) => boolean) =>
     query.getAll(key).filter((other) => !isDropped(canonicalPath(other, field)));
 
   // Leaving a month out of a chosen year keeps the year; choosing the month replaces the year.
-  const isAbove = (other: string) => state === 'refined' && isUnder(own, other);
-  const refined = keep(refineKey, (other) => other === own || isUnder(other, own) || isAbove(other));
+  const isAbove = (other: string) => state === 'refined' && isUnder(own, other, field);
+  const refined = keep(refineKey, (other) => other === own || isUnder(other, own, field) || isAbove(other));
   const excluded = keep(excludeKey, (other) => other === own || isAbove(other));
   if (state === 'refined') refined.push(path);
   if (state === 'excluded') excluded.push(path);

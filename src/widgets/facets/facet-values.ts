@@ -93,11 +93,11 @@ export class FacetValues {
     return { name: request.name, values, isCut: values.length > MOST_VALUES };
   }
 
+  /** Its failure is not shown, since the search still covers the loaded values. */
   async #find(context: AnyContext, signal: AbortSignal): Promise<readonly Facet[]> {
     const [request, text] = [this.#request, this.#sought];
     if (!text || context.field(request.name)?.type !== 'text') return [];
     await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MILLISECONDS));
-    // If this fails, the search still covers the loaded values.
     return findValues(context, request, text, signal);
   }
 }

@@ -72,7 +72,7 @@ export class OdsFacet extends OdsElement {
   readonly #followers = new ContextConsumer(this, () => this.refineAlso, { optional: true });
   readonly #values = new FacetValues(this, this.#consumer, () => ({
     name: this.#fieldName,
-    sort: this.#order.sort,
+    sort: this.#sortsByList ? undefined : splitList(this.sort)[0],
     disjunctive: this.disjunctive,
     shown: this.#shown,
     typed: this.typed.trim(),
@@ -120,14 +120,15 @@ export class OdsFacet extends OdsElement {
     const error = this.#values.error ?? this.#followers.fault;
     try {
       const notice = error && !this.failure ? renderError(this.#localize.locale, error, () => context?.refresh()) : '';
-      return html`${context && this.#renderGroup(context)}${notice}`;
+      // The empty title stops the host's own from showing as a hint over every value.
+      return html`<div title="" tabindex="-1">${context && this.#renderGroup(context)}${notice}</div>`;
     } catch (fault) {
       return renderError(this.#localize.locale, fault);
     }
   }
 
-  /** What stands beside a value's checkbox. */
-  protected renderLabel(choice: Choice, label: string): unknown {
+  /** All that stands beside a value's checkbox: the part that an author's `template` describes. */
+  #renderLabel(choice: Choice, label: string): unknown {
     const { locale } = this.#localize;
     const count = choice.state === 'excluded' ? this.#localize.say('excluded') : formatNumber(choice.count, locale);
     return html`<span class="name"><bdi>${label}</bdi></span> <span class="count" part="count">${count}</span>`;
@@ -150,15 +151,15 @@ export class OdsFacet extends OdsElement {
     return context?.type === 'catalog' || context?.dataset !== undefined;
   }
 
-  get #order(): { sort?: string; isList?: boolean } {
-    return this.sort?.trim().startsWith('[') ? { isList: true } : { sort: splitList(this.sort)[0] };
+  get #sortsByList(): boolean {
+    return this.sort?.trim().startsWith('[') ?? false;
   }
 
   #choicesOf(field: Field, { query }: AnyContext): Choice[] {
     const { sort = '', hideCategoryIf } = this;
     const isHidden = (category: Choice) =>
       Boolean(hideCategoryIf && evaluate(hideCategoryIf, (name) => (name === 'category' ? category : undefined)));
-    const first = this.#order.isList ? [evaluate(sort)].flat().map(String) : [];
+    const first = this.#sortsByList ? [evaluate(sort)].flat().map(String) : [];
     return facetChoices(this.#values.all ?? [], field, query, { first, isHidden });
   }
 
@@ -172,8 +173,7 @@ export class OdsFacet extends OdsElement {
     const title = this.heading || fieldLabel(field, context.type, this.#localize.locale);
     const hasSearch = this.valueSearch === 'auto' ? hasHadMany : isOn(this.valueSearch);
     const placeholders = Array.from({ length: Math.min(this.visibleItems, VISIBLE_ITEMS) });
-    // The empty title stops the host's own from showing as a hint over every value.
-    return html`<fieldset title="" tabindex="-1" aria-busy=${isLoading}>
+    return html`<fieldset aria-busy=${isLoading}>
       <legend part="title" class=${this.heading ? '' : 'visually-hidden'}><bdi>${title}</bdi></legend>
       ${isLoading ? html`<div class="busy-bar"></div>` : nothing}
       ${
@@ -222,11 +222,11 @@ export class OdsFacet extends OdsElement {
       visibleItems: this.visibleItems,
       opened: this.opened,
       labelOf,
-      renderLabel: (choice) => this.renderLabel(choice, labelOf(choice)),
+      renderLabel: (choice) => this.#renderLabel(choice, labelOf(choice)),
       choose: (choice, wanted) => this.#choose(choice, wanted),
       open: (parent, count) => this.#open(parent, count),
     };
-    const isEmpty = listed.length === 0 && !isWaiting;
+    const isEmpty = listed.length === 0 && !isWaiting && !(typed && this.#values.isLoading);
     const isAtCut = this.#values.isCut && !typed && this.#shown >= listed.length;
     const note = isEmpty ? (typed ? 'noMatch' : 'noValues') : isAtCut && !isWaiting && 'cut';
     return html`${renderChoices(view, listed)}

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { fieldLabel } from '../../ui/facet-labels.js';
+import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { Localize } from '../../ui/localize.js';
 import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
@@ -36,6 +37,11 @@ export class OdsFacets extends OdsElement {
   /** The facets that it made, by their settings. */
   #generated = new Map<string, OdsFacet>();
 
+  constructor() {
+    super();
+    new FocusKeeper(this);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.#childWatcher.observe(this, { childList: true, subtree: true });
@@ -59,7 +65,7 @@ export class OdsFacets extends OdsElement {
       error = fault;
     }
     const notice = error ? renderError(this.#localize.locale, error, this.#opening.retry) : nothing;
-    return html`${notice}<slot></slot>${generated}`;
+    return html`<div tabindex="-1">${notice}<slot></slot>${generated}</div>`;
   }
 
   get #facets(): OdsFacet[] {

@@ -57,12 +57,13 @@ function describeCondition(query: string, subject: Subject, locale: string): Des
   const from = (text: string) => bound(text, /T00:00(:00)?$/);
   const to = (text: string) => bound(text, /T23:59(:59)?$/);
 
-  if (range) {
+  if (range && last === '*') return { label, value: say(locale, 'from', { value: from(middle) }) };
+  if (range && middle !== '*') {
     const ends = { from: from(middle), to: to(last) };
     return { label, value: ends.from === ends.to ? ends.from : say(locale, 'between', ends) };
   }
   if (middle === '>=') return { label, value: say(locale, 'from', { value: from(last) }) };
-  if (middle === '<=') return { label, value: say(locale, 'until', { value: to(last) }) };
+  if (middle === '<=' || range) return { label, value: say(locale, 'until', { value: to(last) }) };
   return { label, value: /[<>]/.test(middle) ? `${middle} ${bound(last)}` : bound(last) };
 }
 

@@ -86,7 +86,7 @@ export class OdsFilterSummary extends OdsElement {
     for (const context of this.#consumer.all) {
       if (this.#openedRevisions.get(context) === context.revision) continue;
       this.#openedRevisions.set(context, context.revision);
-      // Labels come with the dataset's description. Without it, filters go by their fields' names and can still be removed.
+      // Labels come with the dataset's description. Without it, filters go by their fields' names.
       context.open().catch(() => undefined);
     }
   }
@@ -128,7 +128,8 @@ export class OdsFilterSummary extends OdsElement {
   #renderEntry({ filter, contexts }: Entry): TemplateResult {
     const { label, value } = describeFilter(filter, contexts[0], this.#localize.locale);
     const owners = contexts.map(({ name }) => readAttribute(this, `${name}-label`) ?? name).join(', ');
-    const heading = this.#consumer.all.length > 1 && !this.hideContextsLabels ? `${owners} · ${label}` : label;
+    const namesOwners = this.#consumer.all.length > 1 && !this.hideContextsLabels;
+    const heading = this.#localize.say(namesOwners ? 'ownedLabel' : 'label', { owners, label });
     const remove = () =>
       contexts.forEach((context) => (context.query = context.query.without(filter.key, filter.value)));
     return html`<button
@@ -137,7 +138,7 @@ export class OdsFilterSummary extends OdsElement {
       aria-label=${this.#localize.say('remove', { filter: `${heading} ${value}` })}
       @click=${remove}
     >
-      <span><bdi class="label">${heading}</bdi> <bdi>${value}</bdi></span>
+      <span><span class="label">${heading}</span> <bdi>${value}</bdi></span>
       ${icon(CLOSE)}
     </button>`;
   }

@@ -8,6 +8,8 @@ export const messages = defineMessages('search', {
   literally: 'Search for these exact words',
   filters: 'Active filters',
   none: 'No active filters',
+  label: '{label}:',
+  ownedLabel: '{owners} · {label}:',
   remove: 'Remove the filter {filter}',
   clearAll: 'Clear all',
   not: 'not {value}',

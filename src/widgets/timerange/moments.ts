@@ -4,6 +4,9 @@ import { inZone, wallTime, zoneOffset } from '../../ui/wall-time.js';
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
 
+/** The hour of a format and all that follows, with what leads up to it: ` [at] HH:mm`. */
+const TIME_TOKENS = /(T|[\s,]*(\[[^\]]*\]\s*)?\b)[Hh]{1,2}\b.*$/;
+
 export type End = 'from' | 'to';
 
 /** One end of a range, as native inputs hold it. Without a time it is the whole day, and without a date it is open. */
@@ -76,7 +79,7 @@ export function formatDay(date: string, format: string, locale: string): string 
     L: named({ dateStyle: 'short' }),
   };
   return format
-    .replace(/[\sT,]*(\[[^\]]*\]\s*)?\b[T]?[Hh]{1,2}\b.*$|T[Hh].*$/, '')
+    .replace(TIME_TOKENS, '')
     .replace(
       new RegExp(String.raw`\[(.*?)\]|${Object.keys(tokens).join('|')}`, 'g'),
       (token, literal?: string) => literal ?? tokens[token]!,

@@ -14,7 +14,8 @@ export interface RangeTarget {
   readonly formatter?: string;
 }
 
-const DATES = /(?<![\w.])\d{4}(?:[-/]\d\d?){0,2}(?:T[\d:.]+(?:Z|[-+]\d\d:?\d\d)?)?(?!\w)/g;
+/** Dates, and the bounds that inputs cannot show: `*` and functions such as `#now(year=2001)`. */
+const BOUNDS = /\*|#\w+\(.*?\)|(?<![\w.])\d{4}(?:[-/]\d\d?){0,2}(?:T[\d:.]+(?:Z|[-+]\d\d:?\d\d)?)?(?!\w)/g;
 
 function keysOf({ suffix, parameterName = 'q' }: RangeTarget): Record<End | 'both', string> {
   const ending = suffix ? `.${suffix}` : '';
@@ -44,12 +45,7 @@ export function writeRange(query: Query, range: TimeRange, target: RangeTarget):
 /** The range that a query holds, as when it comes from the page's address. */
 export function readRange(query: Query, target: RangeTarget): TimeRange {
   const keys = keysOf(target);
-  // The numbers in a function such as `#now(year=2001)` are not dates.
-  const datesOf = (key: string) =>
-    query
-      .get(key)
-      ?.replace(/#\w+\(.*?\)/g, '0000/00')
-      .match(DATES) ?? [];
+  const datesOf = (key: string) => query.get(key)?.match(BOUNDS) ?? [];
   const [from = datesOf(keys.from)[0], to = datesOf(keys.to)[0]] = datesOf(keys.both);
   return {
     from: from ? momentOf(from, 'from', target.timeZone) : OPEN,

@@ -216,7 +216,9 @@ export class OdsTimerange extends OdsElement {
     // What was left half typed is no date, and must not look as if it were filtering.
     if (input.validity.badInput) input.value = '';
     if (input.value !== this.range[end][part]) {
-      this.#apply({ ...this.range, [end]: { ...this.range[end], [part]: input.value } });
+      // A time that came from a link, and that the reader cannot see, does not outlive its date.
+      const before = this.#hasTime ? this.range[end] : OPEN;
+      this.#apply({ ...this.range, [end]: { ...before, [part]: input.value } });
     }
   }
 }
