@@ -7,7 +7,7 @@ import type { ReadingProgress } from '../../protocol/reading.js';
 import type { SearchResult } from '../../protocol/responses.js';
 import type { ContextSettings } from './context-settings.js';
 import { chooseSource, clientOf, type Source } from './sources.js';
-import { UrlSync } from './url-sync.js';
+import { UrlSync, type ChangeKind } from './url-sync.js';
 
 /** A source of data and the query that widgets share on it. Widgets read the query, and ask the context to change it. */
 export abstract class Context {
@@ -39,12 +39,12 @@ export abstract class Context {
   }
 
   set query(query: Query) {
-    if (query.equals(this.#query)) return;
-    for (const sharer of this.#sharers) sharer.#query = query;
-    for (const sharer of this.#sharers) {
-      sharer.#urlSync?.write();
-      sharer.notify();
-    }
+    this.#change(query, 'step');
+  }
+
+  /** Changes the query for the markup's sake rather than the reader's, so it makes no step in the history. @internal */
+  amend(query: Query): void {
+    this.#change(query, 'amendment');
   }
 
   /** The query as a plain object. Assigning to it, or to one of its keys, changes the query. */
@@ -202,6 +202,15 @@ export abstract class Context {
 
   protected notify(): void {
     for (const listener of [...this.#listeners]) listener();
+  }
+
+  #change(query: Query, kind: ChangeKind): void {
+    if (query.equals(this.#query)) return;
+    for (const sharer of this.#sharers) sharer.#query = query;
+    for (const sharer of this.#sharers) {
+      sharer.#urlSync?.write(kind);
+      sharer.notify();
+    }
   }
 
   /** Timers and page listeners run only while someone watches, so a removed context leaves nothing behind. */

@@ -13,6 +13,9 @@ const STEP_MILLISECONDS = 300;
 /** The vendor's library keeps the query in the fragment, so links made with it do too. */
 const FRAGMENT_QUERY = /^#!?\/?\?/;
 
+/** A step can be undone with the back button. An amendment joins the current step. */
+export type ChangeKind = 'step' | 'amendment';
+
 interface Synced {
   query: Query;
 }
@@ -42,7 +45,7 @@ export class UrlSync {
     this.#follow();
   }
 
-  write(): void {
+  write(kind: ChangeKind): void {
     const { query } = this.#context;
     if (query.equals(this.#wanted())) return;
     const url = new URL(location.href);
@@ -52,8 +55,8 @@ export class UrlSync {
     url.search = params.toString();
     if (FRAGMENT_QUERY.test(url.hash)) url.hash = '';
 
-    const isNewStep = performance.now() - this.#lastWrite > STEP_MILLISECONDS;
-    this.#lastWrite = performance.now();
+    const isNewStep = kind === 'step' && performance.now() - this.#lastWrite > STEP_MILLISECONDS;
+    if (kind === 'step') this.#lastWrite = performance.now();
     try {
       history[isNewStep ? 'pushState' : 'replaceState'](history.state, '', url);
     } catch {
