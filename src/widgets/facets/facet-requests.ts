@@ -1,4 +1,5 @@
 import type { SearchCall } from '../../client/calls.js';
+import type { Query } from '../../protocol/query.js';
 import type { Facet, SearchResult } from '../../protocol/responses.js';
 import type { AnyContext } from '../context/declarations.js';
 
@@ -38,8 +39,17 @@ export async function findValues(
   signal: AbortSignal,
 ): Promise<readonly Facet[]> {
   const search = `#search(${request.name},"${text.replace(/["\\]/g, ' ')}")`;
-  const query = context.query.selection().with('q.values', search);
+  const query = countedOver(context.query, request).with('q.values', search);
   return valuesOf(await context.search({ ...callFor([request]), query, signal }), request.name);
+}
+
+/**
+ * The filters that a facet's counts depend on. Those of a disjunctive one leave out its own values, which could bring
+ * a search among the others to no hits, and so to an answer without facets.
+ */
+export function countedOver(query: Query, { name, disjunctive }: FacetRequest): Query {
+  const selection = query.selection().without(`disjunctive.${name}`);
+  return disjunctive || query.isDisjunctive(name) ? selection.without(`refine.${name}`) : selection;
 }
 
 /** One call cannot count a field in two ways. */

@@ -6,7 +6,7 @@ import type { Facet } from '../../protocol/responses.js';
 import type { ContextConsumer } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import type { AnyContext } from '../context/declarations.js';
-import { countValues, findValues, type FacetRequest } from './facet-requests.js';
+import { countedOver, countValues, findValues, type FacetRequest } from './facet-requests.js';
 
 /** How many values are loaded at first, and how many each "More" adds. */
 export const PAGE_OF_VALUES = 100;
@@ -40,7 +40,7 @@ export class FacetValues {
       load: (context, signal) => this.#list(context, signal),
     });
     this.#found = new ContextTask(host, consumer, {
-      key: ({ query }) => this.#sought && [query.selection(), this.#request, this.#sought],
+      key: ({ query }) => this.#sought && [countedOver(query, this.#request), this.#request, this.#sought],
       load: (context, signal) => this.#find(context, signal),
     });
   }

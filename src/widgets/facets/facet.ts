@@ -105,7 +105,7 @@ export class OdsFacet extends OdsElement {
     const refined = context.query.getAll(`refine.${this.#fieldName}`);
     // Below two values it changes no result, and would only have every widget load again.
     if (this.disjunctive && refined.length > 1) {
-      context.query = context.query.with(`disjunctive.${this.#fieldName}`, true);
+      context.amend(context.query.with(`disjunctive.${this.#fieldName}`, true));
     }
     if (!this.#hasStarted && refined.length > 0) this.#open('', PAGE_OF_VALUES);
     this.#hasStarted = true;
@@ -226,13 +226,21 @@ export class OdsFacet extends OdsElement {
       choose: (choice, wanted) => this.#choose(choice, wanted),
       open: (parent, count) => this.#open(parent, count),
     };
-    const isEmpty = listed.length === 0 && !isWaiting && !(typed && this.#values.isLoading);
-    const isAtCut = this.#values.isCut && !typed && this.#shown >= listed.length;
-    const note = isEmpty ? (typed ? 'noMatch' : 'noValues') : isAtCut && !isWaiting && 'cut';
+    const note = isWaiting ? undefined : this.#noteOn(listed);
     return html`${renderChoices(view, listed)}
       <p class="note" aria-live=${typed ? 'polite' : 'off'}>
         ${note ? localize.say(note, { count: listed.length }) : nothing}
       </p>`;
+  }
+
+  /** What needs saying under the listed values. */
+  #noteOn(listed: readonly Choice[]): keyof typeof messages.english | undefined {
+    if (this.typed.trim()) {
+      if (this.#values.isLoading || !listed.every(isChosen)) return undefined;
+      return listed.length > 0 ? 'noOtherMatch' : 'noMatch';
+    }
+    if (listed.length === 0) return 'noValues';
+    return this.#values.isCut && this.#shown >= listed.length ? 'cut' : undefined;
   }
 
   #open(parent: string, count: number): void {

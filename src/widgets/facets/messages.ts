@@ -8,6 +8,7 @@ export const messages = defineMessages('facets', {
   search: 'Find a value',
   searchIn: 'Find a value of {facet}',
   noMatch: 'No value matches',
+  noOtherMatch: 'No other value matches',
   noValues: 'No values',
   cut: 'Only the first {count} values are listed.',
   noFacets: 'This data has no filters to choose from.',

@@ -142,7 +142,7 @@ export class OdsTimerange extends OdsElement {
     const range = { from: read(this.defaultFrom, 'from'), to: read(this.defaultTo, 'to') };
     const isRestored = !this.#appliedDefaults && this.#written.some(Boolean);
     this.#appliedDefaults = stated;
-    if (stated && !isRestored) this.#apply(range);
+    if (stated && !isRestored) this.#apply(range, { isDefault: true });
   }
 
   #follow(): void {
@@ -155,11 +155,15 @@ export class OdsTimerange extends OdsElement {
     if (!isFirst || written.some(Boolean)) this.#emitChange();
   }
 
-  #apply(range: TimeRange): void {
+  #apply(range: TimeRange, { isDefault = false } = {}): void {
     this.range = range;
     if (this.#isReversed) return;
     const before = this.#written.join();
-    for (const [context, target] of this.#targets) context.query = writeRange(context.query, range, target);
+    for (const [context, target] of this.#targets) {
+      const query = writeRange(context.query, range, target);
+      if (isDefault) context.amend(query);
+      else context.query = query;
+    }
     this.#followed = this.#written.join();
     if (this.#followed !== before) this.#emitChange();
   }

@@ -176,6 +176,15 @@ describe('a facet with many values', () => {
     await lists(box, ['Zürich 1']);
   });
 
+  it('finds a second one to add to a first', async () => {
+    const { box, context } = towns(5100);
+    context.parameters = { 'disjunctive.name': true, 'refine.name': 'Town 1' };
+    await typeInSearch(box, 'zur');
+    await lists(box, ['Town 1 1', 'Zürich 1']);
+    await sendKeys({ type: 'x' });
+    await find(box, '.note', 'No other value matches');
+  });
+
   it('finds one on a portal, which ignores the limit', async () => {
     const { box, portal } = towns(300);
     portal.intercept = async (request, answer) => {

@@ -1,8 +1,9 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../../src/entries/timerange.js';
-import { eventually, expectAccessible, find, findAll, textOf } from '../../support/elements.js';
+import { eventually, expectAccessible, find, findAll, mount, textOf } from '../../support/elements.js';
 import { hasParameters, inDataset, inTwoContexts } from '../../support/filters.js';
+import { testPortal } from '../../support/test-portal.js';
 
 const holds = (root, values) =>
   eventually(() => expect(findAll<HTMLInputElement>(root, 'input').map(({ value }) => value)).to.eql(values));
@@ -49,6 +50,16 @@ describe('ods-timerange', () => {
     context.query = context.query.clearFilters();
     await holds(box, ['', '', '', '']);
     await hasParameters(context, { timezone: 'Asia/Qatar' });
+  });
+
+  it('puts its default in the address without a step in the history', async () => {
+    const [address, steps] = [location.href, history.length];
+    const box = mount(`<ods-dataset-context domain="${testPortal().domain}" dataset="films" urlsync>
+      <ods-timerange default-from="2016-09-01"></ods-timerange></ods-dataset-context>`);
+    await eventually(() => expect(location.search).to.include('q.from_date'));
+    box.remove();
+    history.replaceState(null, '', address);
+    expect(history.length).to.equal(steps);
   });
 
   it('filters several contexts, in the author’s wording', async () => {
