@@ -180,7 +180,9 @@ export class OdsTimerange extends OdsElement {
   #renderEnd(end: End, statedLabel?: string, placeholder?: string): TemplateResult {
     const label = statedLabel || this.#localize.say(end);
     const { date } = this.range[end];
-    const cover = date ? this.dateFormat && formatDay(date, this.dateFormat, this.#localize.locale) : placeholder;
+    // The browser's own hint, such as mm/dd/yyyy, would have the other end misread in the author's format.
+    const hint = placeholder || (this.dateFormat && this.#localize.say('open'));
+    const cover = date ? this.dateFormat && formatDay(date, this.dateFormat, this.#localize.locale) : hint;
     return html`<div class="end">
       <label part="label" for="${end}-date">${label}</label>
       <div class="inputs">

@@ -68,6 +68,8 @@ describe('ods-timerange', () => {
       label-from="Since" label-to="Until" placeholder-to="Today"></ods-timerange>`);
     await holds(box, ['2018-02-03', '']);
     expect(textOf(box)).to.equal('Since 03/02/2018 Until Today');
+    box.querySelector('ods-timerange')!.removeAttribute('placeholder-to');
+    await find(box, '.cover', 'Any date');
     for (const context of [weak, strong]) expect(context.query.get('q.from_date.a')).to.match(/^time>="2018-02-0/);
   });
 
