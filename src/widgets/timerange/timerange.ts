@@ -157,9 +157,8 @@ export class OdsTimerange extends OdsElement {
 
   #apply(range: TimeRange, { isDefault = false } = {}): void {
     this.range = range;
-    if (this.#isReversed) return;
     const before = this.#written.join();
-    for (const [context, target] of this.#targets) {
+    for (const [context, target] of this.#isReversed ? [] : this.#targets) {
       const query = writeRange(context.query, range, target);
       if (isDefault) context.amend(query);
       else context.query = query;

@@ -86,6 +86,8 @@ describe('ods-timerange', () => {
   });
 
   it('names what is wrong with its markup', async () => {
+    const reversed = '<ods-timerange default-from="2018-02-03" default-to="2018-02-01"></ods-timerange>';
+    await find(inDataset(reversed).box, '[role=alert]', 'before the start');
     await find(inDataset('<ods-timerange time-field="mag"></ods-timerange>').box, '[role=alert]', '“mag”');
     await find(inDataset('<ods-timerange default-to="soon"></ods-timerange>').box, '[role=alert]', '“soon”');
     await find(
