@@ -1,0 +1,71 @@
+import { ApiError } from '../../protocol/errors.js';
+import { Query, type Parameters } from '../../protocol/query.js';
+import { evaluate } from '../../template/expression.js';
+import type { ChartConfig, QueryConfig } from './config/config.js';
+import {
+  CHART_SETTINGS,
+  QUERY_SETTINGS,
+  SERIE_SETTINGS,
+  fromJson,
+  isObject,
+  objectsIn,
+  text,
+} from './config/settings.js';
+
+/** Each query is a request, and a link may come from anyone. */
+const MOST_QUERIES = 20;
+const MOST_SERIES = 50;
+
+/**
+ * Reads a `dataChart` value: base64, JSON, an attribute's expression for either, or the object itself. Throws an
+ * `ApiError` of kind `settings` if it is damaged.
+ */
+export function decodeDataChart(value: unknown): ChartConfig {
+  try {
+    const json = typeof value === 'string' ? parse(value.trim()) : value;
+    const queries = isObject(json) ? objectsIn(json.queries).map(readQuery) : [];
+    if (!isObject(json) || queries.length === 0) throw new Error('It holds no query.');
+    if (queries.length > MOST_QUERIES || queries.some(({ charts }) => charts.length > MOST_SERIES)) {
+      throw new ApiError('settings', `A chart takes at most ${MOST_QUERIES} queries of ${MOST_SERIES} series.`);
+    }
+    return { queries, ...fromJson(CHART_SETTINGS, { logarithmic: json.singleAxisLogarithmic, ...json }) };
+  } catch (cause) {
+    if (cause instanceof ApiError) throw cause;
+    throw new ApiError('settings', 'The chart’s description is damaged or cut short. Copy it again.', { cause });
+  }
+}
+
+/** The value for a link's `dataChart` parameter, before percent-encoding. */
+export function encodeDataChart(config: ChartConfig): string {
+  const bytes = new TextEncoder().encode(JSON.stringify(config));
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}
+
+function parse(value: string): unknown {
+  if (value.startsWith('{')) return evaluate(value);
+  const unescaped = decodeURIComponent(value.replace(/^['"‘“]|['"’”]$/g, ''));
+  if (unescaped.startsWith('{')) return JSON.parse(unescaped);
+  // A `+` that went through a query string unescaped arrives as a space.
+  const base64 = unescaped
+    .replace(/\s*\n\s*/g, '')
+    .replace(/[ -]/g, '+')
+    .replaceAll('_', '/');
+  return JSON.parse(new TextDecoder().decode(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))));
+}
+
+function readQuery(json: Record<string, unknown>): QueryConfig {
+  const source = isObject(json.config) ? json.config : undefined;
+  return {
+    ...(source && { config: { dataset: text(source.dataset), options: filtersIn(source.options) } }),
+    ...fromJson(QUERY_SETTINGS, json),
+    charts: objectsIn(json.charts).map((serie) => fromJson(SERIE_SETTINGS, serie)),
+  };
+}
+
+/** Options also carry stray keys, and must never set credentials or the form of the answer. */
+function filtersIn(options: unknown): Parameters {
+  const query = Query.from(isObject(options) ? (options as Parameters) : {});
+  const filters = new Set(query.filters.map(({ key }) => key));
+  const isKept = (key: string) => filters.has(key) || key === 'timezone' || key.startsWith('disjunctive.');
+  return Object.fromEntries(Object.entries(query.toParameters()).filter(([key]) => isKept(key)));
+}
