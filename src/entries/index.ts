@@ -5,3 +5,4 @@ export * from './pagination.js';
 export * from './facets.js';
 export * from './search.js';
 export * from './timerange.js';
+export * from './chart.js';
