@@ -18,11 +18,11 @@ export interface RequestContext {
 export type Backend = (request: Request, context?: RequestContext) => Promise<Response>;
 
 /** Answers Search API v1 from a portal's files. The handler never rejects: a failure is a JSON error. */
-export function createBackend(portal: Portal): Backend {
+export function createBackend(portal: Portal, routes = ROUTES): Backend {
   return async (request, context) => {
     if (request.method === 'OPTIONS') return withCors(preflightReply());
     const baseUrl = context?.publicBase ?? new URL('/', request.url).href;
-    const response = await dispatch(ROUTES, { request, portal, baseUrl }).catch(errorReply);
+    const response = await dispatch(routes, { request, portal, baseUrl }).catch(errorReply);
     if (request.method !== 'HEAD') return withCors(response);
     await response.body?.cancel();
     return withCors(new Response(null, response));

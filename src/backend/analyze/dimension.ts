@@ -57,15 +57,15 @@ export interface Subdivision {
   readonly values: readonly number[];
 }
 
-/** Splits each group by a dimension. A row that has no value in it is dropped. */
-export function subdivide({ rows, groups, size }: Grouping, dimension: Dimension): Subdivision {
+/** Splits each group by a dimension. A row that has no value in it is dropped, unless `keepsMissing`. */
+export function subdivide({ rows, groups, size }: Grouping, dimension: Dimension, keepsMissing = false): Subdivision {
   const { tree } = dimension;
   const parents: number[] = [];
   const values: number[] = [];
   const dense = size * dimension.size <= MAX_DENSE_PAIRS ? new Uint32Array(size * dimension.size) : undefined;
   const sparse = new Map<number, number>();
 
-  const capacity = tree ? countValues(rows, dimension, tree) : rows.length;
+  const capacity = tree ? countValues(rows, dimension, tree) + (keepsMissing ? rows.length : 0) : rows.length;
   const newRows = new Uint32Array(capacity);
   const newGroups = new Uint32Array(capacity);
   let length = 0;
@@ -85,8 +85,9 @@ export function subdivide({ rows, groups, size }: Grouping, dimension: Dimension
 
   for (let index = 0; index < rows.length; index++) {
     const code = dimension.codeOf(rows[index]!);
-    if (code === 0) continue;
-    if (!tree) place(index, code);
+    if (code === 0 || (tree && tree.ends[code - 1] === tree.ends[code])) {
+      if (keepsMissing) place(index, 0);
+    } else if (!tree) place(index, code);
     else for (let at = tree.ends[code - 1]!; at < tree.ends[code]!; at++) place(index, tree.nodes[at]!);
   }
   const grouping = { rows: newRows.subarray(0, length), groups: newGroups.subarray(0, length), size: values.length };

@@ -5,12 +5,15 @@ import type { Clusters } from './cluster.js';
 export function outlineReader(clusters: Clusters): (group: number) => Geometry {
   const { latitudes, longitudes } = clusters.points;
   const candidates = outerRows(clusters);
-  return (group) => {
-    const corners = convexHull(candidates[group]!.map((row) => [longitudes[row]!, latitudes[row]!]));
-    if (corners.length === 1) return { type: 'Point', coordinates: corners[0]! };
-    if (corners.length === 2) return { type: 'LineString', coordinates: corners };
-    return { type: 'Polygon', coordinates: [[...corners, corners[0]!]] };
-  };
+  return (group) => hullOf(candidates[group]!.map((row) => [longitudes[row]!, latitudes[row]!]));
+}
+
+/** Takes at least one position. */
+export function hullOf(positions: Position[]): Geometry {
+  const corners = convexHull(positions);
+  if (corners.length === 1) return { type: 'Point', coordinates: corners[0]! };
+  if (corners.length === 2) return { type: 'LineString', coordinates: corners };
+  return { type: 'Polygon', coordinates: [[...corners, corners[0]!]] };
 }
 
 /** By group, the rows that may be on its hull: those outside the box that its four diagonal extremes surround. */

@@ -31,7 +31,7 @@ function spansMeet(a: number, b: number, c: number, d: number): boolean {
   return Math.max(a, b) >= Math.min(c, d) && Math.min(a, b) <= Math.max(c, d);
 }
 
-function segmentsMeet(a: Position, b: Position, c: Position, d: Position): boolean {
+export function segmentsMeet(a: Position, b: Position, c: Position, d: Position): boolean {
   return (
     spansMeet(a[0]!, b[0]!, c[0]!, d[0]!) &&
     spansMeet(a[1]!, b[1]!, c[1]!, d[1]!) &&
@@ -41,6 +41,6 @@ function segmentsMeet(a: Position, b: Position, c: Position, d: Position): boole
 }
 
 /** 1 when a point is to the left of a line, -1 to its right, 0 on it. */
-function side(start: Position, end: Position, point: Position): number {
+export function side(start: Position, end: Position, point: Position): number {
   return Math.sign((end[0]! - start[0]!) * (point[1]! - start[1]!) - (end[1]! - start[1]!) * (point[0]! - start[0]!));
 }

@@ -69,7 +69,7 @@ function keepShapes(rows: Rows, column: ShapeColumn, area: Area, bounds: Bounds)
   });
 }
 
-function ringOf([west, south, east, north]: Bounds): Position[] {
+export function ringOf([west, south, east, north]: Bounds): Position[] {
   return [
     [west, south],
     [east, south],

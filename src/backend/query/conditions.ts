@@ -71,7 +71,8 @@ function fieldWords(field: Field, { text, quoted }: Token): Filter {
   return { kind: 'words', fields: [field], words, lastIsPrefix: !quoted && text.endsWith('*') };
 }
 
-function beyond({ min, max }: Span, operator: string): Span {
+/** What lies on the side of a span that `<`, `<=`, `>` or `>=` asks for. */
+export function beyond({ min, max }: Span, operator: string): Span {
   if (operator === '>') return { min: justAbove(max), max: Infinity };
   if (operator === '<') return { min: -Infinity, max: -justAbove(-min) };
   return operator === '>=' ? { min, max: Infinity } : { min: -Infinity, max };

@@ -27,7 +27,9 @@ export type Filter =
   | { readonly kind: 'area'; readonly field: Field; readonly area: Area }
   /** `type` is a GeoJSON type in lower case. */
   | { readonly kind: 'geometry-type'; readonly field: Field; readonly type: string }
-  | { readonly kind: 'digest'; readonly field: Field; readonly digest: string };
+  | { readonly kind: 'digest'; readonly field: Field; readonly digest: string }
+  /** What no index can answer, such as a comparison of computed values. It holds only for the table it was made for. */
+  | { readonly kind: 'test'; readonly test: (row: number) => boolean };
 
 export const EVERYTHING: Filter = { kind: 'and', filters: [] };
 export const NOTHING: Filter = { kind: 'or', filters: [] };

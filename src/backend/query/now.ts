@@ -22,8 +22,8 @@ const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 type NowArguments = Partial<Record<(typeof SHIFTS)[number] | keyof typeof SETTINGS | 'nth', number>>;
 
 /** Reads `#now(…)`, if that is what comes next, and gives its instant. */
-export function takeNow(scanner: Scanner, now: number, zone: TimeZone): number | undefined {
-  const call = scanner.take(/#now\s*\(/iy);
+export function takeNow(scanner: Scanner, now: number, zone: TimeZone, opening = /#now\s*\(/iy): number | undefined {
+  const call = scanner.take(opening);
   if (!call) return undefined;
   const given: NowArguments = {};
   if (!scanner.take(/\)/y)) {

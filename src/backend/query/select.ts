@@ -49,6 +49,8 @@ export function selectRows(table: Table, filter: Filter, rows: Rows = allRows(ta
     }
     case 'digest':
       return keepRows(rows, digestTest(columnOf(table, filter.field, 'point', 'shape'), filter.digest));
+    case 'test':
+      return keepRows(rows, filter.test);
   }
 }
 

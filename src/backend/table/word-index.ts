@@ -10,7 +10,7 @@ export const WHOLE_MATCH = 2;
  * Finds the values of a dictionary that hold a word. Values are cut into tokens at ASCII spaces and punctuation, which
  * takes no string operation, and only the distinct tokens are then folded into words.
  */
-interface WordIndex {
+export interface WordIndex {
   /** By token, its words with a space on either side. One string is searched faster than it would be sorted. */
   readonly vocabulary: Dictionary;
   /** The values that hold a token are `codes`, from `ends[token - 1]` up to `ends[token]`. */
@@ -41,7 +41,7 @@ export function matchWord(dictionary: Dictionary, word: string, allowPrefix: boo
   return matches;
 }
 
-const wordIndexOf = memo((dictionary: Dictionary): WordIndex => {
+export const wordIndexOf = memo((dictionary: Dictionary): WordIndex => {
   const table = new TokenTable(dictionary.text);
   const { tokens, valueEnds } = tokenise(dictionary, table);
 
