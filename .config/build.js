@@ -15,6 +15,26 @@ const families = readdirSync('src/widgets')
   .map((family) => ({ ...family, tags: readFileSync(family.entry, 'utf8').match(/(?<=define\(')[\w-]+/g) ?? [] }))
   .filter(({ tags }) => tags.length > 0);
 
+/** What nearly every page needs compresses better, and arrives sooner, as two files than as a dozen. */
+const SHARED_CHUNKS = [
+  // Apart from the rest, since the worker needs it too and has no DOM.
+  { name: 'protocol', priority: 1, test: /src.protocol.(errors|fields|fold|limits|query|reading|sort)\.ts/ },
+  {
+    name: 'core',
+    test: new RegExp(
+      [
+        /node_modules.(lit-element|@lit.reactive-element|@lit.task)\b/,
+        /lit(-html)?.(lit-html|decorators|directives.(live|ref|repeat))\.js/,
+        /oxc-project/,
+        /src.ui.(element|focus-keeper|format|icon|inline-style|states)\.ts/,
+        /src.widgets.context.(context-consumer|context-element|context-task|count-announcer)\.ts/,
+      ]
+        .map(({ source }) => source)
+        .join('|'),
+    ),
+  },
+];
+
 async function bundle({ entry, format, output, external, define, minify = true }) {
   const [result] = await build({
     logLevel: 'warn',
@@ -43,7 +63,7 @@ async function buildScriptTag() {
   const chunks = await bundle({
     entry,
     format: 'es',
-    output: { entryFileNames: names, chunkFileNames: names },
+    output: { entryFileNames: names, chunkFileNames: names, codeSplitting: { groups: SHARED_CHUNKS } },
     define: { 'process.env.NODE_ENV': '"production"' },
   });
 
