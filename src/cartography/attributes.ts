@@ -1,0 +1,81 @@
+import { messageOf } from '../protocol/errors.js';
+import type { ColorTable, Setting, SettingsTable, Stated } from './settings.js';
+
+export interface AttributeReader {
+  /** An attribute's text. */
+  readonly read: (name: string) => string | undefined;
+  readonly evaluate: (expression: string) => unknown;
+  /** Told of each attribute that cannot be understood. Its default is used. */
+  readonly report: (problem: string) => void;
+}
+
+/** What a portal's generator writes for a value that it lacks. */
+const NOTHING = /^\s*(undefined|null|NaN)?\s*$/;
+
+export function attributeOf(setting: string): string {
+  return setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** The settings that an element's attributes state. One that awaits a `{{ }}` is left out until it is filled in. */
+export function readSettings<Table extends SettingsTable>(table: Table, reader: AttributeReader): Stated<Table> {
+  const stated: Record<string, unknown> = {};
+  for (const [name, setting] of Object.entries(table)) {
+    const text = reader.read(attributeOf(name));
+    if (text === undefined || (setting.type !== 'colors' && /\{\{.*\}\}/s.test(text))) continue;
+    try {
+      const value = readValue(setting, text, reader);
+      if (value !== undefined) stated[name] = value;
+    } catch (error) {
+      reader.report(`${attributeOf(name)}: ${messageOf(error)}`);
+    }
+  }
+  return stated as Stated<Table>;
+}
+
+/** The attributes that state these settings, unescaped. */
+export function writeSettings<Table extends SettingsTable>(table: Table, stated: Stated<Table>): [string, string][] {
+  return Object.keys(table).flatMap((name): [string, string][] => {
+    const value = stated[name] as string | number | boolean | ColorTable | undefined;
+    if (value === undefined) return [];
+    return [[attributeOf(name), typeof value === 'object' ? literalOf(value) : String(value)]];
+  });
+}
+
+/** An object of texts and lists of texts, as attributes spell it: `{'a':'b'}`. */
+export function literalOf(values: Readonly<Record<string, string | readonly string[]>>): string {
+  const quote = (text: string) => `'${text.replace(/['\\]/g, '\\$&').replace(/\n/g, '\\n').replace(/\r/g, '\\r')}'`;
+  const spell = (value: string | readonly string[]) =>
+    typeof value === 'string' ? quote(value) : `[${value.map(quote).join()}]`;
+  const entries = Object.entries(values).map(([key, value]) => `${quote(key)}:${spell(value)}`);
+  return `{${entries.join()}}`;
+}
+
+function readValue(setting: Setting, text: string, { evaluate }: AttributeReader): unknown {
+  const { type, min = -Infinity, max = Infinity } = setting;
+  if (type === 'flag' || type === 'condition') {
+    if (/^\s*['"]?(false|0)['"]?\s*$/i.test(text)) return false;
+    return type === 'flag' || /^\s*(true)?\s*$/i.test(text) || Boolean(evaluate(text));
+  }
+  if (type === 'text') return text || undefined;
+  if (NOTHING.test(text)) return undefined;
+  if (type === 'choice') return readChoice(setting, text.trim());
+  if (type === 'colors') return readColors(evaluate(text));
+  if (type !== 'number') return text.trim();
+
+  const number = Number.isFinite(Number(text)) ? Number(text) : Number(evaluate(text));
+  if (!Number.isFinite(number)) throw new Error(`“${text}” is not a number.`);
+  return Math.min(Math.max(number, min), max);
+}
+
+function readChoice({ options = [], aliases = {} }: Setting, text: string): string {
+  const wanted = text.toLowerCase();
+  const option = options.find((other) => other.toLowerCase() === wanted || other === aliases[wanted]);
+  if (!option) throw new Error(`“${text}” is not one of ${options.join(', ')}.`);
+  return option;
+}
+
+function readColors(value: unknown): ColorTable | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (typeof value !== 'object' || Array.isArray(value)) throw new Error("Write it like {'value': '#1a5dab'}.");
+  return Object.fromEntries(Object.entries(value).map(([key, color]) => [key, String(color)]));
+}

@@ -1,0 +1,96 @@
+import { scaleLinear, scaleLog, scaleQuantile, scaleSymlog } from 'd3-scale';
+import type { Range } from '../protocol/responses.js';
+import { rangeOf } from './aggregate.js';
+import type { ClassMethod } from './settings.js';
+
+/** Natural breaks take time in the square of the number of values, so more than these are sampled. */
+const SAMPLE_SIZE = 600;
+
+export interface Classes {
+  readonly min: number;
+  /** The inclusive upper bound of each class, ascending. The last is the top of the range. */
+  readonly bounds: readonly number[];
+}
+
+/**
+ * Divides values, or a stated range, into at most `tiers` classes. Missing values play no part. Bounds are rounded
+ * to be read, but never so that a value changes class in natural or quantile breaks.
+ */
+export function classify(
+  values: readonly number[],
+  method: ClassMethod,
+  tiers: number,
+  range: Range | undefined = rangeOf(values.filter(Number.isFinite)),
+): Classes | undefined {
+  if (!range) return undefined;
+  const { min, max } = range;
+  const count = Math.max(1, Math.round(tiers));
+  const sorted = Float64Array.from(values.filter((value) => value >= min && value <= max)).sort();
+  const inner =
+    method === 'linear' || method === 'log'
+      ? evenBreaks(range, method, count)
+      : (method === 'quantile' ? quantiles(sorted, count) : naturalBreaks(sample(sorted), count)).map((bound) =>
+          roundBetween(bound, sorted.find((value) => value > bound) ?? bound),
+        );
+  return { min, bounds: [...new Set(inner.filter((bound) => bound >= min && bound < max)), max] };
+}
+
+function evenBreaks({ min, max }: Range, method: 'linear' | 'log', count: number): number[] {
+  const scale = method === 'linear' ? scaleLinear() : min > 0 ? scaleLog() : scaleSymlog();
+  scale.domain([min, max]).range([0, count]);
+  return Array.from({ length: count - 1 }, (_, index) => {
+    const bound = scale.invert(index + 1);
+    return roundBetween(bound - (bound - scale.invert(index)) / 50, bound + (scale.invert(index + 2) - bound) / 50);
+  });
+}
+
+function quantiles(sorted: Float64Array, count: number): number[] {
+  const scale = scaleQuantile(sorted, [...Array(count).keys()]);
+  return scale.quantiles().map((bound) => sorted.findLast((value) => value <= bound) ?? bound);
+}
+
+/** The number with the fewest digits that is at least `low` and under `high`. */
+function roundBetween(low: number, high: number): number {
+  if (low <= 0 && high > 0) return 0;
+  if (high <= low) return low;
+  const magnitude = Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high))));
+  for (let digits = 0; digits < 12; digits++) {
+    const unit = 10 ** (magnitude - digits);
+    const rounded = Number((Math.ceil(low / unit - 1e-9) * unit).toPrecision(13));
+    if (rounded >= low && rounded < high) return rounded;
+  }
+  return low;
+}
+
+function sample(sorted: Float64Array): Float64Array {
+  if (sorted.length <= SAMPLE_SIZE) return sorted;
+  const stride = (sorted.length - 1) / (SAMPLE_SIZE - 1);
+  return Float64Array.from({ length: SAMPLE_SIZE }, (_, index) => sorted[Math.round(index * stride)]!);
+}
+
+/** Fisher's method: the division with the least squared deviation inside its classes. */
+function naturalBreaks(sorted: Float64Array, tiers: number): number[] {
+  const size = sorted.length;
+  const [sums, squares] = [[0], [0]];
+  for (const value of sorted) {
+    sums.push(sums.at(-1)! + value - sorted[0]!);
+    squares.push(squares.at(-1)! + (value - sorted[0]!) ** 2);
+  }
+  const spread = (from: number, to: number) =>
+    squares[to]! - squares[from]! - (sums[to]! - sums[from]!) ** 2 / (to - from);
+
+  // For each count of leading values, the best division so far.
+  let best = sums.map((_, to) => ({ cost: to ? spread(0, to) : 0, breaks: [] as number[] }));
+  for (let tier = 1; tier < Math.min(tiers, size); tier++) {
+    const before = best;
+    best = before.map((division, to) => {
+      let [cost, cut] = [division.cost, 0];
+      for (let from = 1; from < to; from++) {
+        const other = before[from]!.cost + spread(from, to);
+        if (other < cost && sorted[from] !== sorted[from - 1]) [cost, cut] = [other, from];
+      }
+      return cut ? { cost, breaks: [...before[cut]!.breaks, sorted[cut - 1]!] } : division;
+    });
+  }
+  return best[size]!.breaks;
+}
