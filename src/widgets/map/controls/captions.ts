@@ -1,0 +1,123 @@
+import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
+import type { BubbleCaption, Caption, HeatCaption, SwatchCaption } from '../../../cartography/caption.js';
+import { CHEVRON_DOWN, icon } from '../../../ui/icon.js';
+import { inlineStyle } from '../../../ui/inline-style.js';
+import { captionEntries, captionHeadings, formatBound, type CaptionEntry } from '../caption-text.js';
+import type { MapLayer } from '../map-layer.js';
+import type { Words } from '../messages.js';
+import { renderPicto } from '../picto.js';
+import { renderPager } from './pager.js';
+
+/** How many categories a compact caption lists. */
+const COMPACT_CATEGORIES = 4;
+
+/** The box that explains the layers on show, one at a time. */
+export class Captions {
+  readonly #host: ReactiveElement;
+  readonly #words: Words;
+  #current: MapLayer | undefined;
+  #isExpanded = false;
+
+  constructor(host: ReactiveElement, words: Words) {
+    this.#host = host;
+    this.#words = words;
+  }
+
+  render(layers: readonly MapLayer[]): TemplateResult | typeof nothing {
+    const words = this.#words;
+    const captioned = layers.filter(({ layer, outcome }) => layer.caption && outcome?.count);
+    const page = Math.max(
+      captioned.findIndex((layer) => layer === this.#current),
+      0,
+    );
+    const layer = captioned[page];
+    if (!layer?.outcome) return nothing;
+
+    const { title, measure } = captionHeadings(layer, words);
+    const { description, captionPictoIcon, captionPictoColor } = layer.layer;
+    const metas = layer.context?.dataset?.metas;
+    const source = [metas?.title, metas?.publisher].filter(Boolean).join(', ');
+    const turn = (to: number) => {
+      this.#current = captioned[to];
+      this.#host.requestUpdate();
+    };
+    return html`<section class="card caption" part="caption" aria-label=${words.say('caption')}>
+      <header>
+        ${renderPicto(captionPictoIcon, captionPictoColor)}<b dir="auto">${title}</b>
+        ${captioned.length > 1 ? renderPager(words, { page, pages: captioned.length, subject: 'caption', turn }) : nothing}
+        <button
+          class="button quiet"
+          aria-label=${words.say('caption.details')}
+          aria-expanded=${this.#isExpanded}
+          @click=${this.#toggle}
+        >
+          ${icon(CHEVRON_DOWN)}
+        </button>
+      </header>
+      <div class="key" tabindex="0" role="group" aria-label=${title}>
+        ${measure ? html`<small dir="auto">${measure}</small>` : nothing}
+        ${this.#renderKey(layer.outcome.caption, layer)}
+        ${this.#isExpanded && description ? html`<small dir="auto">${description}</small>` : nothing}
+        ${this.#isExpanded && source ? html`<small>${words.say('caption.source', { source })}</small>` : nothing}
+      </div>
+    </section>`;
+  }
+
+  readonly #toggle = () => {
+    this.#isExpanded = !this.#isExpanded;
+    this.#host.requestUpdate();
+  };
+
+  #renderKey(caption: Caption, layer: MapLayer): TemplateResult {
+    if (caption.kind === 'swatches') return this.#renderSwatches(caption, layer);
+    return caption.kind === 'heat' ? this.#renderHeat(caption) : this.#renderBubbles(caption);
+  }
+
+  #renderSwatches(caption: SwatchCaption, layer: MapLayer): TemplateResult {
+    const { marker, pointOpacity, shapeOpacity } = layer.style;
+    const entries = captionEntries(caption, layer, this.#words);
+    const extra = entries.filter(({ kind }) => kind === 'category').slice(COMPACT_CATEGORIES);
+    const opacity = String(caption.symbol === 'point' ? pointOpacity : shapeOpacity);
+    const sample = (color: string) =>
+      caption.symbol === 'point' && marker.kind === 'icon'
+        ? renderPicto(marker.picto, color)
+        : html`<i
+            class="swatch ${caption.symbol === 'point' ? marker.kind : caption.symbol}"
+            ${inlineStyle({ color, opacity })}
+          ></i>`;
+    const row = ({ label, colors }: CaptionEntry) => html`<li>${colors.map(sample)}<bdi>${label}</bdi></li>`;
+    const more = () => {
+      this.#toggle();
+      this.#host.renderRoot.querySelector<HTMLElement>('.key')?.focus();
+    };
+    const isCut = !this.#isExpanded && extra.length > 0;
+    return html`<ul>
+      ${entries.filter((entry) => !isCut || !extra.includes(entry)).map(row)}
+      ${isCut ? html`<li><button class="button quiet" @click=${more}>${this.#words.say('caption.more', { count: extra.length })}</button></li>` : nothing}
+    </ul>`;
+  }
+
+  #renderBubbles({ color, range, missingColor }: BubbleCaption): TemplateResult {
+    const row = (size: string, fill: string, label: string) =>
+      html`<li><i class="swatch dot ${size}" ${inlineStyle({ color: fill })}></i>${label}</li>`;
+    const values = range ? [...new Set([range.min, range.max])] : [];
+    return html`<ul class="bubbles">
+      ${values.map((value, index) => row(index ? 'large' : '', color, formatBound(value, this.#words)))}
+      ${missingColor ? row('', missingColor, this.#words.say('caption.missing')) : nothing}
+    </ul>`;
+  }
+
+  #renderHeat({ stops, range }: HeatCaption): TemplateResult {
+    const words = this.#words;
+    const colors = stops.map(([fraction, color]) => `${color} ${fraction * 100}%`);
+    const ends = range && { from: formatBound(range.min, words), to: formatBound(range.max, words) };
+    return html`<div
+        class="ramp"
+        ${inlineStyle({ 'background-image': `linear-gradient(90deg, ${colors.join()})` })}
+      ></div>
+      <div class="ends" dir="ltr">
+        <span>${words.say('caption.low')}</span><span>${words.say('caption.high')}</span>
+      </div>
+      ${this.#isExpanded && ends ? html`<small>${words.say('caption.heat', ends)}</small>` : nothing}`;
+  }
+}

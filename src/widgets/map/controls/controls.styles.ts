@@ -1,0 +1,365 @@
+import { css } from 'lit';
+
+export const controlStyles = css`
+  .controls {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    grid-template: 'start . layers' minmax(34px, 1fr) 'start remarks caption' minmax(
+        0,
+        auto
+      ) 'foot foot foot' auto / 34px minmax(0, 1fr) auto;
+    gap: 4px 8px;
+    padding: 8px 8px 0;
+    font-size: 0.9em;
+    pointer-events: none;
+  }
+
+  .card,
+  .credits {
+    pointer-events: auto;
+  }
+
+  .card {
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    box-shadow:
+      0 0 0 1px #1018201f,
+      0 1px 4px #10182024;
+  }
+
+  .card b {
+    font-weight: 650;
+  }
+
+  .card small {
+    display: block;
+    color: var(--_muted);
+    font-size: 0.92em;
+  }
+
+  .start,
+  .toolbar,
+  .remarks,
+  .notices,
+  .notices > div {
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    align-items: start;
+  }
+
+  .start {
+    grid-area: 1 / 1 / 3 / 3;
+    min-block-size: 0;
+  }
+
+  .toolbar {
+    flex-wrap: wrap;
+    min-block-size: 0;
+  }
+
+  .tools {
+    display: grid;
+  }
+
+  .tools.across {
+    z-index: 2;
+    grid-auto-flow: column;
+  }
+
+  .tools button,
+  .heading {
+    border: 0;
+    border-radius: inherit;
+    outline-offset: -2px;
+    background: none;
+    cursor: pointer;
+  }
+
+  .tools button {
+    inline-size: 32px;
+    block-size: 32px;
+    padding: 0;
+    font-size: 15px;
+  }
+
+  .tools button:hover,
+  .heading:hover,
+  .group:hover {
+    background: var(--_subtle);
+  }
+
+  .tools [aria-disabled='true'] .icon {
+    opacity: 0.35;
+  }
+
+  .tools button:is([aria-pressed='true'], [aria-expanded='true']) {
+    background: var(--_tint);
+    color: var(--_accent);
+  }
+
+  .layers,
+  .caption {
+    display: flex;
+    flex-direction: column;
+    justify-self: end;
+    max-inline-size: 17em;
+    overflow-wrap: anywhere;
+  }
+
+  .layers {
+    grid-area: layers;
+    align-self: start;
+    max-block-size: 100%;
+  }
+
+  .layers > div,
+  .key {
+    overflow: auto;
+    outline-offset: -2px;
+  }
+
+  .heading {
+    display: flex;
+    flex: none;
+    gap: 0.5em;
+    align-items: center;
+    block-size: 32px;
+    padding-inline: 0.7em;
+    font-weight: 650;
+  }
+
+  .heading span {
+    margin-inline-end: auto;
+  }
+
+  .heading[aria-expanded='true'] > :last-child,
+  .caption [aria-expanded='false'] > .icon {
+    rotate: 180deg;
+  }
+
+  .group {
+    display: flex;
+    gap: 0.6em;
+    padding: 0.45em 0.75em;
+    border-block-start: 1px solid var(--_border);
+    cursor: pointer;
+  }
+
+  .group input,
+  .picto {
+    flex: none;
+    inline-size: 1.1em;
+    block-size: 1.4em;
+    fill: currentColor;
+  }
+
+  .group span {
+    flex: 1;
+  }
+
+  .group b {
+    font-weight: 500;
+  }
+
+  .group :not(:checked) + span {
+    color: var(--_muted);
+  }
+
+  .caption {
+    grid-area: caption;
+    align-self: end;
+    min-inline-size: 12em;
+    max-block-size: 17em;
+  }
+
+  .caption header,
+  .pager,
+  .key li,
+  .notice {
+    display: flex;
+    gap: 0.45em;
+    align-items: center;
+  }
+
+  .caption header {
+    gap: 0.3em;
+    padding-block-start: 0.35em;
+    padding-inline: 0.75em 0.3em;
+    line-height: 1.2;
+  }
+
+  .caption header b {
+    flex: 1;
+  }
+
+  .pager {
+    gap: 0;
+    color: var(--_muted);
+    font-size: 0.92em;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+
+  .key {
+    padding: 0 0.75em 0.6em;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .key ul {
+    display: grid;
+    gap: 0.1em 0.9em;
+    margin: 0.2em 0 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  .key ul + small,
+  .ends + small {
+    margin-block-start: 0.4em;
+  }
+
+  .key .bubbles {
+    display: flex;
+  }
+
+  .swatch {
+    flex: none;
+    inline-size: 0.95em;
+    block-size: 0.95em;
+    border-radius: 2px;
+    background: currentColor;
+    box-shadow: inset 0 0 0 1px #00000026;
+    forced-color-adjust: none;
+  }
+
+  .swatch.dot {
+    border-radius: 50%;
+  }
+
+  .swatch.pin {
+    border-radius: 50% 50% 0;
+    rotate: 45deg;
+  }
+
+  .swatch.line {
+    block-size: 4px;
+  }
+
+  .swatch.large {
+    font-size: 1.7em;
+  }
+
+  .ramp {
+    block-size: 0.7em;
+    margin-block-start: 0.35em;
+    border-radius: 2px;
+    forced-color-adjust: none;
+  }
+
+  .ends,
+  .foot {
+    display: flex;
+    align-items: end;
+    justify-content: space-between;
+  }
+
+  .remarks {
+    z-index: 1;
+    grid-area: remarks;
+    justify-content: end;
+    max-inline-size: 36em;
+  }
+
+  .notices > div:not(:has(p)) {
+    margin-block-start: -6px;
+  }
+
+  .notice {
+    margin: 0;
+    padding: 0.4em 0.7em;
+    overflow-wrap: anywhere;
+  }
+
+  .notice .button {
+    flex: none;
+  }
+
+  .failure > .icon {
+    color: var(--_danger);
+  }
+
+  .foot {
+    grid-area: foot;
+    margin-inline-end: -8px;
+    color: #3c4654;
+    font-size: 11px;
+  }
+
+  .leaflet-control-scale-line {
+    margin-block-end: 5px;
+    padding-inline: 4px;
+    border: solid;
+    border-width: 0 1px 1px;
+    background: #ffffffd9;
+    white-space: nowrap;
+  }
+
+  .credits {
+    border-start-start-radius: 4px;
+    background: #ffffffd9;
+  }
+
+  .credits span {
+    padding-inline: 5px;
+  }
+
+  .credits a {
+    color: inherit;
+  }
+
+  .credits a:not(:hover) {
+    text-decoration-color: #0004;
+  }
+
+  @container (width < 560px) {
+    .controls {
+      grid-template: 'start . layers' minmax(
+          34px,
+          1fr
+        ) '. remarks remarks' auto 'caption caption caption' auto 'foot foot foot' auto / 34px minmax(0, 1fr) auto;
+    }
+
+    .layers {
+      z-index: 4;
+    }
+
+    .start:has(+ .layers) {
+      grid-column-end: 4;
+      padding-inline-end: 7.8em;
+    }
+
+    .caption {
+      justify-self: stretch;
+      max-inline-size: none;
+      max-block-size: 9em;
+    }
+
+    .key ul {
+      display: flex;
+      flex-wrap: wrap;
+    }
+
+    .has-popup ~ .controls > :not(.foot) {
+      visibility: hidden;
+    }
+  }
+
+  @media print {
+    .start,
+    .layers {
+      display: none;
+    }
+  }
+`;

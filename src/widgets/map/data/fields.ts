@@ -1,0 +1,34 @@
+import type { Dataset, Field } from '../../../protocol/dataset.js';
+import { ApiError } from '../../../protocol/errors.js';
+import { findField, hasAnnotation, isGeographic } from '../../../protocol/fields.js';
+
+const NAME_LIKE = /(^|_)(name|title|label|nom|titre|libelle|nombre|place)(_|$)/i;
+
+/** The field of that name, if one is named. Throws if the dataset lacks it. */
+export function fieldNamed(dataset: Dataset, name: string | undefined): Field | undefined {
+  const field = name === undefined ? undefined : findField(dataset, name);
+  if (name === undefined || field) return field;
+  throw new ApiError('settings', `The dataset ${dataset.datasetid} has no field “${name}”.`);
+}
+
+/** The fields that place a record, the preferred one first. Throws if there is none. */
+export function placeFields(dataset: Dataset, chosen?: string): Field[] {
+  const stated = fieldNamed(dataset, chosen);
+  const first = (type: Field['type']) => dataset.fields.find((field) => field.type === type);
+  const fields = (stated ? [stated] : [first('geo_shape'), first('geo_point_2d')]).filter(
+    (field) => field !== undefined,
+  );
+  if (fields.some(isGeographic)) return fields;
+  throw new ApiError('settings', `The dataset ${dataset.datasetid} has no coordinates or shapes to put on a map.`);
+}
+
+/** The field that best names a record. */
+export function titleField(dataset: Dataset): Field | undefined {
+  const texts = dataset.fields.filter(({ type }) => type === 'text');
+  return (
+    findField(dataset, dataset.extra_metas?.visualization?.map_tooltip_title ?? '') ??
+    texts.find(({ name }) => NAME_LIKE.test(name)) ??
+    texts.find((field) => !hasAnnotation(field, 'id')) ??
+    texts[0]
+  );
+}

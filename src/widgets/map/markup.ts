@@ -1,0 +1,84 @@
+import { readSettings, type AttributeReader } from '../../cartography/attributes.js';
+import {
+  MAP_VERSION,
+  type ClickRefinement,
+  type Group,
+  type Layer,
+  type MapDocument,
+} from '../../cartography/document.js';
+import { GROUP_SETTINGS, LAYER_SETTINGS, MAP_SETTINGS } from '../../cartography/settings.js';
+import { messageOf } from '../../protocol/errors.js';
+import { evaluate, type Scope } from '../../template/expression.js';
+import { isOn, plainName, splitList } from '../../ui/attributes.js';
+
+const [GROUP, LAYER] = ['ods-map-layer-group', 'ods-map-layer'];
+
+/** Reads one element's attributes, and notes what is wrong with them. */
+export function attributeReader(element: Element, scope: Scope, problems: string[]): AttributeReader {
+  const texts = new Map<string, string>();
+  for (const { name, value } of element.attributes) {
+    if (plainName(name) === name || !texts.has(plainName(name))) texts.set(plainName(name), value);
+  }
+  return {
+    read: (name) => texts.get(plainName(name)),
+    evaluate: (expression) => evaluate(expression, scope),
+    report: (problem) => problems.push(`<${element.localName}> ${problem}`),
+  };
+}
+
+/** The value of an attribute that holds an expression. */
+export function readExpression(reader: AttributeReader, name: string): unknown {
+  try {
+    return reader.evaluate(reader.read(name) ?? '');
+  } catch (error) {
+    reader.report(`${name}: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+/** The document that a map's attributes and children state. */
+export function readMarkup(map: Element, readerOf: (element: Element) => AttributeReader): MapDocument {
+  const reader = readerOf(map);
+  const groups = [...map.querySelectorAll(`${GROUP}, ${LAYER}`)]
+    .filter((element) => !element.parentElement?.closest(`${GROUP}, ${LAYER}`))
+    .map((element) => readGroup(element, readerOf));
+  const context = reader.read('context')?.trim();
+  if (context || groups.length === 0) groups.unshift({ layers: [{ data: { context: context ?? '' } }] });
+  return { version: MAP_VERSION, ...readSettings(MAP_SETTINGS, reader), groups };
+}
+
+function readGroup(element: Element, readerOf: (element: Element) => AttributeReader): Group {
+  const isGroup = element.localName === GROUP;
+  const layers = isGroup ? [...element.querySelectorAll(LAYER)] : [element];
+  const conditions = layers.map(readerOf).filter((reader) => reader.read('show-if')?.trim());
+  return {
+    ...(isGroup && readSettings(GROUP_SETTINGS, readerOf(element))),
+    ...(conditions.length > 0 && { displayed: conditions.every((reader) => readExpression(reader, 'show-if')) }),
+    layers: layers.map((layer) => readLayer(layer, readerOf(layer))),
+  };
+}
+
+function readLayer(element: Element, reader: AttributeReader): Layer {
+  const join = reader.read('join-context')?.trim();
+  const refineOnClick = splitList(reader.read('refine-on-click-context')).map((name) => readRefinement(name, reader));
+  // Page editors leave blank paragraphs and breaks behind, which are no template.
+  const hasBody = element.textContent.trim() !== '' || element.querySelector(':not(p, br)') !== null;
+  return {
+    data: { context: reader.read('context')?.trim() ?? '' },
+    ...readSettings(LAYER_SETTINGS, reader),
+    ...(join && { join: { context: join } }),
+    ...(refineOnClick.length > 0 && { refineOnClick }),
+    ...(hasBody && { template: element.innerHTML.trim() }),
+  };
+}
+
+function readRefinement(context: string, { read }: AttributeReader): ClickRefinement {
+  const option = (name: string) => read(`refine-on-click-${context}-${name}`) ?? read(`refine-on-click-${name}`);
+  const [mapField, contextField] = [option('map-field'), option('context-field')];
+  return {
+    context,
+    ...(mapField && { mapField }),
+    ...(contextField && { contextField }),
+    ...(isOn(option('replace-refine')) && { replace: true }),
+  };
+}

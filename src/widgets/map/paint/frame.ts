@@ -1,0 +1,71 @@
+import { latLngBounds, svgOverlay, type Layer, type Map as LeafletMap } from 'leaflet';
+import { latOf, lonOf } from '../../../cartography/mercator.js';
+import { wrapBounds } from '../../../cartography/view.js';
+import type { Bounds } from '../../../protocol/geometry.js';
+
+/** Pixels painted beyond each edge of the view, so that a short pan shows no blank. */
+const MARGIN = 160;
+
+/** A view to be drawn. Its box, margin included, is in pixels from the world's top left corner. */
+export interface Frame {
+  readonly zoom: number;
+  readonly isTopZoom: boolean;
+  /** The world's width in pixels. */
+  readonly scale: number;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  /** Device pixels in a pixel. */
+  readonly density: number;
+  /** The longitude of the centre, which may lie on another copy of the world. */
+  readonly lon: number;
+  readonly view: Bounds;
+  /** The view with its margin. */
+  readonly around: Bounds;
+}
+
+export function frameOf(map: LeafletMap): Frame {
+  const zoom = Math.round(map.getZoom());
+  const scale = 256 * 2 ** zoom;
+  const [centre, size] = [map.project(map.getCenter(), zoom), map.getSize()];
+  const [x, y] = [Math.round(centre.x - size.x / 2), Math.round(centre.y - size.y / 2)];
+  const boundsWith = (margin: number) =>
+    wrapBounds([
+      lonOf((x - margin) / scale),
+      y + size.y + margin >= scale ? -90 : latOf((y + size.y + margin) / scale),
+      lonOf((x + size.x + margin) / scale),
+      y - margin <= 0 ? 90 : latOf((y - margin) / scale),
+    ]);
+  const top = Math.min(Math.max(y - MARGIN, 0), scale - 1);
+  return {
+    ...{ zoom, scale, top, left: x - MARGIN, width: size.x + 2 * MARGIN },
+    height: Math.max(Math.min(y + size.y + MARGIN, scale) - top, 1),
+    isTopZoom: zoom >= map.getMaxZoom(),
+    density: Math.min(devicePixelRatio, 2),
+    lon: map.getCenter().lng,
+    view: boundsWith(0),
+    around: boundsWith(MARGIN),
+  };
+}
+
+/** A surface in main memory, where the cost of drawing falls when it is drawn and so can be paced. */
+export function surface(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: Math.ceil(width),
+    height: Math.ceil(height),
+  });
+  return canvas.getContext('2d', { willReadFrequently: true })!;
+}
+
+/** Pins a painted frame to the map, so that it pans and zooms with it until the next is ready. */
+export function frameOverlay(
+  canvas: HTMLCanvasElement,
+  { left, top, width, height, scale }: Frame,
+  pane: string,
+): Layer {
+  const corner = (x: number, y: number): [number, number] => [latOf(y / scale), lonOf(x / scale)];
+  // This overlay takes any element.
+  const element = canvas as unknown as SVGElement;
+  return svgOverlay(element, latLngBounds(corner(left, top), corner(left + width, top + height)), { pane });
+}

@@ -1,0 +1,44 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Dataset } from '../../../protocol/dataset.js';
+import { findField, isGeographic } from '../../../protocol/fields.js';
+import type { DataRecord } from '../../../protocol/responses.js';
+import { renderValue, valueIn } from '../../../ui/field-value.js';
+import { formatValue } from '../../../ui/format.js';
+import type { DatasetContext, OpenDataset } from '../../context/dataset-context.js';
+import { titleField } from '../data/fields.js';
+
+export interface RecordContent {
+  readonly record: DataRecord;
+  readonly context: DatasetContext;
+  readonly open: OpenDataset;
+  readonly locale: string;
+  /** The author's markup for it, unevaluated and untrusted: the layer's body, or else the dataset's own. */
+  readonly template: string | undefined;
+}
+
+export function publishedTemplate({ extra_metas }: Dataset): string | undefined {
+  const published = extra_metas?.visualization;
+  return published?.map_tooltip_html_enabled ? published.map_tooltip_html : undefined;
+}
+
+export function recordTitle(record: DataRecord, dataset: Dataset, locale: string): string {
+  const field = titleField(dataset);
+  return field ? formatValue(valueIn(record.fields, field), field, locale) : '';
+}
+
+/** The one place where a record becomes the content of a popup: a title, then a label and a value for each field. */
+export function renderRecord({ record, open: { api, dataset }, locale }: RecordContent): TemplateResult {
+  const chosen = dataset.extra_metas?.visualization?.map_tooltip_fields?.flatMap(
+    (name) => findField(dataset, name) ?? [],
+  );
+  const fields = chosen?.length ? chosen : dataset.fields.filter((field) => !isGeographic(field));
+  const [title, titled] = [recordTitle(record, dataset, locale), titleField(dataset)];
+  const rows = fields.flatMap((field) => {
+    const value = valueIn(record.fields, field);
+    if (value === undefined || field === titled) return [];
+    return html`<dt><bdi>${field.label}</bdi></dt>
+      <dd><bdi>${renderValue(value, field, { locale, fileUrl: (id) => api.fileUrl(id) })}</bdi></dd>`;
+  });
+  return html`${title ? html`<p class="record-title" dir="auto">${title}</p>` : nothing}
+  ${rows.length > 0 ? html`<dl>${rows}</dl>` : nothing}`;
+}

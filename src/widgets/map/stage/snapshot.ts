@@ -1,0 +1,153 @@
+import type { Caption } from '../../../cartography/caption.js';
+import { captionEntries, captionHeadings, formatBound } from '../caption-text.js';
+import type { MapLayer } from '../map-layer.js';
+import type { Words } from '../messages.js';
+import { surface } from '../paint/frame.js';
+import type { Stage } from './stage.js';
+
+type Pen = CanvasRenderingContext2D;
+
+const [MARGIN, LINE, COLUMN] = [12, 20, 220];
+const [INK, MUTED] = ['#1b2430', '#566273'];
+
+interface CaptionLine {
+  readonly text: string;
+  readonly colors?: readonly string[];
+  readonly isHeading?: boolean;
+}
+
+/** The map as one picture: its title, the view, every caption and the credits. */
+export async function snapshot(stage: Stage, density: number): Promise<HTMLCanvasElement> {
+  const { map, words, host, basemap, settings } = stage;
+  const { title, layers } = host.model;
+  const { x: width, y: height } = map.getSize();
+  const captioned = layers.filter(({ layer, outcome }) => settings.displayLegend && layer.caption && outcome?.count);
+  const captions = captioned.map((layer) => captionLines(layer, layer.outcome!.caption, words));
+  const columns = Math.max(1, Math.floor((width - MARGIN) / COLUMN));
+  const top = title ? LINE + 2 * MARGIN : 0;
+  const rowTops = [top + height + MARGIN];
+  for (let first = 0; first < captions.length; first += columns) {
+    rowTops.push(
+      rowTops.at(-1)! + MARGIN + LINE * Math.max(...captions.slice(first, first + columns).map(({ length }) => length)),
+    );
+  }
+
+  const pen = surface(width * density, (rowTops.at(-1)! + LINE + MARGIN / 2) * density);
+  const { fontFamily } = getComputedStyle(host.element);
+  const write = (text: string, x: number, y: number, room: number, font: string, color = INK) => {
+    Object.assign(pen, { font: `${font} ${fontFamily}`, fillStyle: color, textBaseline: 'middle' });
+    pen.fillText(text, x, y + LINE / 2, room);
+  };
+  pen.scale(density, density);
+  fill(pen, '#fff', 0, 0, width, pen.canvas.height);
+  if (title) write(title, MARGIN, MARGIN, width - 2 * MARGIN, '700 18px');
+  await drawView(pen, map.getContainer(), top);
+
+  captions.forEach((lines, index) => {
+    const x = MARGIN + (index % columns) * COLUMN;
+    lines.forEach(({ text, colors = [], isHeading }, line) => {
+      const y = rowTops[Math.floor(index / columns)]! + line * LINE;
+      colors.forEach((color, at) => fill(pen, color, x + at * 14, y + 3, 14, 14));
+      const indent = colors.length > 0 ? colors.length * 14 + 6 : 0;
+      write(text, x + indent, y, COLUMN - MARGIN - indent, isHeading ? '650 13px' : '13px');
+    });
+  });
+  const publishers = layers
+    .filter(({ outcome }) => outcome)
+    .flatMap(({ contexts }) => contexts.map(({ dataset }) => dataset?.metas.publisher));
+  const source = [...new Set(publishers)].filter(Boolean).join(', ');
+  const credits = [
+    source && words.say('caption.source', { source }),
+    ...basemap.credits.map(({ attribution }) => attribution),
+  ];
+  write(credits.filter(Boolean).join(' · '), MARGIN, rowTops.at(-1)!, width - 2 * MARGIN, '11px', MUTED);
+  return pen.canvas;
+}
+
+function fill(pen: Pen, color: string, x: number, y: number, width: number, height: number): void {
+  pen.fillStyle = color;
+  pen.fillRect(x, y, width, height);
+}
+
+function captionLines(layer: MapLayer, caption: Caption, words: Words): CaptionLine[] {
+  const { title, measure } = captionHeadings(layer, words);
+  const headings = [{ text: title, isHeading: true }, ...(measure ? [{ text: measure }] : [])];
+  if (caption.kind === 'swatches') {
+    const { pointOpacity, shapeOpacity } = layer.style;
+    const share = 100 * (caption.symbol === 'point' ? pointOpacity : shapeOpacity);
+    const fade = (color: string) => `color-mix(in srgb, ${color} ${share}%, #fff)`;
+    return [
+      ...headings,
+      ...captionEntries(caption, layer, words).map(({ label, colors }) => ({ text: label, colors: colors.map(fade) })),
+    ];
+  }
+  const [from = '', to = ''] = caption.range
+    ? [caption.range.min, caption.range.max].map((end) => formatBound(end, words))
+    : [];
+  if (caption.kind === 'heat') {
+    const text = words.say('caption.between', { from: words.say('caption.low'), to: words.say('caption.high') });
+    return [...headings, { text, colors: caption.stops.map(([, color]) => color) }];
+  }
+  const missing = caption.missingColor ? [{ text: words.say('caption.missing'), colors: [caption.missingColor] }] : [];
+  return [
+    ...headings,
+    { text: from === to ? from : words.say('caption.between', { from, to }), colors: [caption.color] },
+    ...missing,
+  ];
+}
+
+/** Copies tiles, canvases and bubbles as they lie on the screen, from the bottom of the stack up. */
+async function drawView(pen: Pen, container: HTMLElement, top: number): Promise<void> {
+  const origin = container.getBoundingClientRect();
+  const depthOf = (element: Element) =>
+    [element.closest('.leaflet-pane'), element.closest('.leaflet-layer, .bubble')].reduce(
+      (depth, holder) => depth * 1e9 + ((holder && parseInt(getComputedStyle(holder).zIndex)) || 0),
+      0,
+    );
+  const elements = [...container.querySelectorAll<HTMLElement>('canvas, img.leaflet-tile-loaded, .bubble > span')];
+  const parts = await Promise.all(
+    elements
+      .sort((a, b) => depthOf(a) - depthOf(b))
+      .map(async (element) => ({ element, box: element.getBoundingClientRect(), image: await imageOf(element) })),
+  );
+
+  pen.save();
+  pen.translate(-origin.x, top - origin.y);
+  pen.beginPath();
+  pen.rect(origin.x, origin.y, origin.width, origin.height);
+  pen.clip();
+  fill(pen, getComputedStyle(container).backgroundColor, origin.x, origin.y, origin.width, origin.height);
+  for (const { element, box, image } of parts) {
+    pen.filter = getComputedStyle(element.closest('.leaflet-layer') ?? element).filter;
+    if (image) pen.drawImage(image, box.x, box.y, box.width, box.height);
+    else if (element.localName === 'span') drawBubble(pen, element, box);
+  }
+  pen.restore();
+}
+
+/** A tile is asked for again with CORS. One that its server does not share is left out, or the canvas could not be saved. */
+async function imageOf(element: HTMLElement): Promise<CanvasImageSource | undefined> {
+  if (!(element instanceof HTMLImageElement)) return element instanceof HTMLCanvasElement ? element : undefined;
+  const image = Object.assign(new Image(), {
+    crossOrigin: 'anonymous',
+    referrerPolicy: element.referrerPolicy,
+    src: element.src,
+  });
+  return image.decode().then(
+    () => image,
+    () => undefined,
+  );
+}
+
+function drawBubble(pen: Pen, element: HTMLElement, { x, y, width }: DOMRect): void {
+  const style = getComputedStyle(element);
+  const [centreX, centreY, border] = [x + width / 2, y + width / 2, parseFloat(style.borderTopWidth)];
+  pen.beginPath();
+  pen.arc(centreX, centreY, Math.max(width - border, 0) / 2, 0, 2 * Math.PI);
+  Object.assign(pen, { fillStyle: style.backgroundColor, strokeStyle: style.borderTopColor, lineWidth: border });
+  pen.fill();
+  if (border > 0) pen.stroke();
+  const font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+  Object.assign(pen, { font, fillStyle: style.color, textAlign: 'center', textBaseline: 'middle' });
+  pen.fillText(element.textContent, centreX, centreY);
+}
