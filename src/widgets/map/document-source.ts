@@ -42,7 +42,7 @@ export class DocumentSource implements ReactiveController {
     this.#watcher?.disconnect();
   }
 
-  read(property: unknown): void {
+  read(property: unknown, context: string | undefined): void {
     const problems: string[] = [];
     const contexts = new Set<AnyContext>();
     const readerOf = (element: Element) =>
@@ -53,7 +53,7 @@ export class DocumentSource implements ReactiveController {
       const checked = given === undefined ? undefined : this.#check(given);
       this.document =
         given === undefined
-          ? readMarkup(this.#host, readerOf)
+          ? readMarkup(this.#host, context, readerOf)
           : checked && { ...checked, ...readSettings(MAP_SETTINGS, own) };
       this.fault = undefined;
     } catch (fault) {

@@ -14,7 +14,7 @@ declare global {
     'ods-map-layer': OdsMapLayer;
   }
   interface GlobalEventHandlersEventMap {
-    'ods-map-move': CustomEvent<View>;
+    'ods-map-move': CustomEvent<View & { location: string }>;
     'ods-map-draw': CustomEvent<{ layers: LayerReport[] }>;
   }
 }

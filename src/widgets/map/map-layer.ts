@@ -7,6 +7,9 @@ import { localeOf } from '../../ui/localize.js';
 import { resolveContexts } from '../context/context-consumer.js';
 import { DatasetContext } from '../context/dataset-context.js';
 
+/** The map's element. A context that it was handed is known to its layers by name, as those around it are. */
+export type ContextHost = Element & { readonly context: string | DatasetContext | null | undefined };
+
 /** What a layer has drawn. */
 export interface Outcome {
   readonly caption: Caption;
@@ -67,7 +70,7 @@ export class MapLayer {
     return zoom - Math.min(Math.max(zoom, showZoomMin), showZoomMax);
   }
 
-  resolve(host: Element): void {
+  resolve(host: ContextHost): void {
     const { data, join } = this.layer;
     try {
       this.context = this.#contextOf(host, 'data', data);
@@ -79,8 +82,11 @@ export class MapLayer {
     }
   }
 
-  #contextOf(host: Element, role: 'data' | 'join', data: LayerData): DatasetContext | undefined {
-    if ('context' in data) return resolveContexts(host, data.context, { type: 'dataset' })[0];
+  #contextOf(host: ContextHost, role: 'data' | 'join', data: LayerData): DatasetContext | undefined {
+    if ('context' in data) {
+      const given = typeof host.context === 'object' && host.context?.name === data.context ? host.context : undefined;
+      return resolveContexts(host, given ?? data.context, { type: 'dataset' })[0];
+    }
     const { domain, portal, src, dataset, parameters } = data;
     const settings = {
       source: { domain, portal, src },

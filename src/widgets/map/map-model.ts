@@ -2,7 +2,7 @@ import { withArea, type Area } from '../../cartography/area.js';
 import type { Group, Layer, MapDocument, MapSettings } from '../../cartography/document.js';
 import { MAP_SETTINGS, withDefaults } from '../../cartography/settings.js';
 import type { DatasetContext } from '../context/dataset-context.js';
-import { MapLayer } from './map-layer.js';
+import { MapLayer, type ContextHost } from './map-layer.js';
 
 export interface MapGroup {
   readonly group: Group;
@@ -32,7 +32,7 @@ export class MapModel {
     return [...new Set(this.layersOn.flatMap(({ places }) => places ?? []))];
   }
 
-  adopt(document: MapDocument, host: Element): void {
+  adopt(document: MapDocument, host: ContextHost): void {
     this.settings = withDefaults(MAP_SETTINGS, document);
     this.title = document.title;
     this.layers = carryOver(

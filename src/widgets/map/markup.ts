@@ -36,15 +36,17 @@ export function readExpression(reader: AttributeReader, name: string): unknown {
   }
 }
 
-/** The document that a map's attributes and children state. */
-export function readMarkup(map: Element, readerOf: (element: Element) => AttributeReader): MapDocument {
-  const reader = readerOf(map);
+/** The document that a map's attributes and children state. `context` names the map's own layer. */
+export function readMarkup(
+  map: Element,
+  context: string | undefined,
+  readerOf: (element: Element) => AttributeReader,
+): MapDocument {
   const groups = [...map.querySelectorAll(`${GROUP}, ${LAYER}`)]
     .filter((element) => !element.parentElement?.closest(`${GROUP}, ${LAYER}`))
     .map((element) => readGroup(element, readerOf));
-  const context = reader.read('context')?.trim();
   if (context || groups.length === 0) groups.unshift({ layers: [{ data: { context: context ?? '' } }] });
-  return { version: MAP_VERSION, ...readSettings(MAP_SETTINGS, reader), groups };
+  return { version: MAP_VERSION, ...readSettings(MAP_SETTINGS, readerOf(map)), groups };
 }
 
 function readGroup(element: Element, readerOf: (element: Element) => AttributeReader): Group {

@@ -10,6 +10,7 @@ import { linkTarget } from '../../ui/format.js';
 import { Localize } from '../../ui/localize.js';
 import { renderLoading, stateStyles } from '../../ui/states.js';
 import { ContextConsumer } from '../context/context-consumer.js';
+import type { DatasetContext } from '../context/dataset-context.js';
 import type { Basemap } from './basemaps.js';
 import { Captions } from './controls/captions.js';
 import { controlStyles } from './controls/controls.styles.js';
@@ -46,7 +47,7 @@ export interface LayerReport extends Partial<Outcome> {
  * @attr context - Draws that context as one layer. With no layers inside, the nearest context by default.
  * @attr location - The opening view, as `zoom,lat,lon`. By default the map frames its data.
  * @attr basemap - A basemap's name, or the address of its tiles.
- * @fires ods-map-move - The view changed. `detail` holds `zoom`, `lat` and `lon`.
+ * @fires ods-map-move - The view changed. `detail` holds `zoom`, `lat`, `lon` and, made of those, `location`.
  * @fires ods-map-draw - Every visible layer has been drawn, or has failed. `detail.layers` holds their reports.
  * @csspart map - The map itself.
  * @csspart toolbar - The buttons.
@@ -59,6 +60,9 @@ export interface LayerReport extends Partial<Outcome> {
  */
 export class OdsMap extends OdsElement {
   static override styles = [baseStyles, stateStyles, mapStyles, controlStyles];
+
+  /** The context of the map's own layer: its name, or the context itself. */
+  @property() context: string | DatasetContext | null | undefined;
 
   /** Is drawn in place of the element's children. The element's own attributes overrule its settings. */
   @property({ attribute: false }) mapDocument: MapDocument | undefined;
@@ -135,7 +139,8 @@ export class OdsMap extends OdsElement {
 
   protected override willUpdate(): void {
     if (!this.isConnected) return;
-    this.#source.read(this.mapDocument);
+    const { context } = this;
+    this.#source.read(this.mapDocument, typeof context === 'string' ? context.trim() : context?.name);
     const { document, mirror } = this.#source;
     if (!document) return;
     const placings = [document.syncToUrl ? placingOfPage() : {}, placingOfObject(mirror), document];
@@ -216,7 +221,7 @@ export class OdsMap extends OdsElement {
     if (syncToUrl) writeToPage(view, basemap);
     writeToObject(this.#source.mirror, view, basemap);
     this.requestUpdate();
-    this.emit('ods-map-move', view);
+    this.emit('ods-map-move', { ...view, location: formatLocation(view) });
   }
 
   #showHint(kind: Hint): void {

@@ -5,10 +5,9 @@ export const controlStyles = css`
     position: absolute;
     inset: 0;
     display: grid;
-    grid-template: 'start . layers' minmax(34px, 1fr) 'start remarks caption' minmax(
-        0,
-        auto
-      ) 'foot foot foot' auto / 34px minmax(0, 1fr) auto;
+    grid-template:
+      'start . layers' minmax(34px, 1fr) 'start remarks caption' minmax(0, auto)
+      'foot foot foot' auto / 34px minmax(0, 1fr) auto;
     gap: 4px 8px;
     padding: 8px 8px 0;
     font-size: 0.9em;
@@ -325,10 +324,9 @@ export const controlStyles = css`
 
   @container (width < 560px) {
     .controls {
-      grid-template: 'start . layers' minmax(
-          34px,
-          1fr
-        ) '. remarks remarks' auto 'caption caption caption' auto 'foot foot foot' auto / 34px minmax(0, 1fr) auto;
+      grid-template:
+        'start . layers' minmax(34px, 1fr)
+        '. remarks remarks' auto 'caption caption caption' auto 'foot foot foot' auto / 34px minmax(0, 1fr) auto;
     }
 
     .layers {
