@@ -4,7 +4,7 @@ import type { RequestParameters } from '../routes/parameters.js';
 export const CSV_TYPE = 'text/csv; charset=utf-8';
 
 /** A spreadsheet would run a cell that starts like this. */
-const FORMULA_START = /^[=+\-@\t\r]/;
+export const FORMULA_START = /^[=+\-@\t\r]/;
 
 export interface CsvStyle {
   readonly separator: string;

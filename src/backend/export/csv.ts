@@ -1,61 +1,70 @@
 import type { Field } from '../../protocol/dataset.js';
 import { isNumeric } from '../../protocol/fields.js';
-import { dictionaryValue } from '../table/dictionary.js';
-import { readerOf } from '../table/records.js';
-import type { TextColumn } from '../table/table.js';
+import { ByteBuffer } from './byte-buffer.js';
 import { readCsvStyle, type CsvStyle } from './csv-style.js';
-import { fileUrl, writeRows, type Chunks, type Export } from './export.js';
+import { CHUNK_LENGTH, headerOf, textReader, type Chunks, type Export } from './export.js';
 
-type CellWriter = (row: number) => string;
+type CellWriter = (row: number) => void;
 
-/** The cells of a column with no more distinct values than this are each written once. */
+/** The cells of a column with no more distinct values than this are each quoted once. */
 const MAX_CELLS_KEPT = 20_000;
+
+const COMMA = 0x2c;
 
 export function writeCsv(job: Export): Chunks {
   const style = readCsvStyle(job.parameters);
-  const usesLabels = job.parameters.flag('use_labels_for_header');
-  const header = job.fields.map(({ name, label }) => style.text(usesLabels ? label : name));
-  const cells = job.fields.map((field) => cellWriter(job, field, style));
+  const output = new ByteBuffer();
+  const cells = job.fields.map((field) => cellWriter(job, field, style, output));
+  const separator = style.separator.charCodeAt(0);
+  output.text(style.line(job.fields.map((field) => style.text(headerOf(job, field))).join(style.separator)));
 
-  function writeLine(row: number): string {
-    let line = cells[0]?.(row) ?? '';
-    for (let index = 1; index < cells.length; index++) line += style.separator + cells[index]!(row);
-    return style.line(line);
+  function writeLine(row: number): void {
+    const start = output.length;
+    for (let index = 0; index < cells.length; index++) {
+      if (index > 0) output.byte(separator);
+      cells[index]!(row);
+    }
+    output.text(output.length > start ? '\r\n' : style.line(''));
   }
 
   return (function* () {
-    yield style.line(header.join(style.separator));
-    yield* writeRows(job.rows, writeLine);
+    for (let index = 0; index < job.rows.length; index++) {
+      writeLine(job.rows[index]!);
+      if (output.length >= CHUNK_LENGTH) yield output.take();
+    }
+    yield output.take();
   })();
 }
 
-function cellWriter(job: Export, field: Field, style: CsvStyle): CellWriter {
+function cellWriter(job: Export, field: Field, style: CsvStyle, output: ByteBuffer): CellWriter {
   const column = job.dataset.table.columns.get(field.name)!;
+  const read = textReader(job, field);
   if (column.kind === 'text') {
-    return textWriter(column, field.type === 'file' ? (path) => style.text(fileUrl(job, path)) : style.text);
+    const { codes, dictionary } = column;
+    if (dictionary.ends.length > MAX_CELLS_KEPT) return (row) => output.text(style.text(read(row)));
+    const kept = new Array<string | undefined>(dictionary.ends.length);
+    return (row) => output.text((kept[codes[row]!] ??= style.text(read(row))));
   }
 
-  // Most separators cannot occur in a number, which spares a test for each cell.
-  const quote = /[-+.,\de]/.test(style.separator) ? style.plain : (cell: string) => cell;
-  if (column.kind === 'point') {
-    const { latitudes, longitudes } = column;
-    return (row) => (Number.isNaN(latitudes[row]) ? '' : quote(`${latitudes[row]!},${longitudes[row]!}`));
-  }
-  if (column.kind === 'number' && isNumeric(field)) {
+  // Numbers need quotes only under an odd separator.
+  const areNumbersPlain = !/[-+.\de]/.test(style.separator);
+  if (column.kind === 'number' && isNumeric(field) && areNumbersPlain) {
     const { values } = column;
-    return (row) => (Number.isNaN(values[row]) ? '' : quote(String(values[row])));
+    return (row) => {
+      if (!Number.isNaN(values[row])) output.number(values[row]!);
+    };
   }
-
-  const read = readerOf(job, field);
-  return (row) => {
-    const value = read(row) ?? '';
-    return style.plain(typeof value === 'string' ? value : JSON.stringify(value));
-  };
-}
-
-function textWriter({ codes, dictionary }: TextColumn, write: (value: string) => string): CellWriter {
-  const cellOf = (code: number) => (code === 0 ? '' : write(dictionaryValue(dictionary, code)));
-  if (dictionary.ends.length > MAX_CELLS_KEPT) return (row) => cellOf(codes[row]!);
-  const kept = new Array<string | undefined>(dictionary.ends.length);
-  return (row) => (kept[codes[row]!] ??= cellOf(codes[row]!));
+  if (column.kind === 'point' && areNumbersPlain) {
+    const { latitudes, longitudes } = column;
+    const quote = style.separator === ',' ? '"' : '';
+    return (row) => {
+      if (Number.isNaN(latitudes[row])) return;
+      output.text(quote);
+      output.number(latitudes[row]!);
+      output.byte(COMMA);
+      output.number(longitudes[row]!);
+      output.text(quote);
+    };
+  }
+  return (row) => output.text(style.plain(read(row)));
 }

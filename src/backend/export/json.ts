@@ -1,5 +1,5 @@
 import { fieldsReader, recordReader } from '../table/records.js';
-import { geometryReader, writeRows, type Chunks, type Export } from './export.js';
+import { attributeFields, geometryReader, writeRows, type Chunks, type Export } from './export.js';
 
 export function writeJson(job: Export): Chunks {
   return writeList(job, recordReader(job), '[', ']');
@@ -7,8 +7,7 @@ export function writeJson(job: Export): Chunks {
 
 /** The shape becomes the geometry. A point does too where there is no shape, and stays among the properties. */
 export function writeGeoJson(job: Export): Chunks {
-  const shape = job.dataset.table.fields.find(({ type }) => type === 'geo_shape');
-  const readProperties = fieldsReader({ ...job, fields: job.fields.filter((field) => field !== shape) });
+  const readProperties = fieldsReader({ ...job, fields: attributeFields(job) });
   const readGeometry = geometryReader(job);
   const readFeature = (row: number) => ({
     type: 'Feature',

@@ -1,5 +1,9 @@
 import type { Dataset } from '../../protocol/dataset.js';
 import { findField } from '../../protocol/fields.js';
+import { CATALOG_FORMATS } from '../export/catalog-formats.js';
+import type { CatalogExport } from '../export/export.js';
+import type { ExportFormat } from '../export/formats.js';
+import { toStream } from '../export/stream.js';
 import { collatorFor, orderRows } from '../query/order.js';
 import { byRelevance } from '../query/relevance.js';
 import { Selection } from '../query/selection.js';
@@ -7,9 +11,9 @@ import { catalogTable, searchedMetadata } from '../table/catalog-table.js';
 import { readCriteria } from './criteria.js';
 import { openDataset } from './dataset-call.js';
 import type { RequestParameters } from './parameters.js';
-import { JSON_FORMATS, jsonReply } from './replies.js';
+import { JSON_FORMATS, contentDisposition, jsonReply } from './replies.js';
 import type { Call } from './route.js';
-import { echoParameters, readFacetGroups, readPage, readSort } from './search.js';
+import { ALL_ROWS, echoParameters, readFacetGroups, readPage, readSort } from './search.js';
 
 export interface CatalogMatches {
   readonly selection: Selection;
@@ -29,7 +33,9 @@ export async function matchDatasets({ portal, parameters }: Call): Promise<Catal
 
 export async function searchCatalog(call: Call): Promise<Response> {
   const { parameters } = call;
-  parameters.choice('format', JSON_FORMATS);
+  const format =
+    CATALOG_FORMATS[parameters.choice('format', [...JSON_FORMATS, ...Object.keys(CATALOG_FORMATS)]) ?? 'json'];
+  if (format) return exportCatalog(call, format);
   const page = readPage(parameters);
   const { selection, datasets } = await matchDatasets(call);
   // A template's metadata, such as `dcat.contact_name`, is a fair facet even if no dataset has it.
@@ -41,6 +47,20 @@ export async function searchCatalog(call: Call): Promise<Response> {
     facet_groups: readFacetGroups(selection, parameters, { names, collator: collatorFor(parameters.text('lang')) }),
   };
   return jsonReply(result, parameters);
+}
+
+/** Unlike a search, an export has every match unless `rows` says otherwise. */
+async function exportCatalog(call: Call, format: ExportFormat<CatalogExport>): Promise<Response> {
+  const { portal, parameters, baseUrl } = call;
+  const { start, rows } = readPage(parameters, ALL_ROWS);
+  const { selection, datasets: matches } = await matchDatasets(call);
+  const datasets = matches.slice(start, start + rows);
+  const write = await format.load();
+  const chunks = write({ title: await portal.title(), datasets, zone: selection.criteria.zone, parameters, baseUrl });
+  const disposition = contentDisposition(`catalog.${format.extension}`);
+  return new Response(toStream([chunks]), {
+    headers: { 'Content-Type': format.mediaType, 'Content-Disposition': disposition },
+  });
 }
 
 export async function lookUpDataset(call: Call): Promise<Response> {

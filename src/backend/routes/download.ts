@@ -9,7 +9,7 @@ import { columnOf } from '../table/schema.js';
 import type { Table } from '../table/table.js';
 import { openDataset, readCollator, readView, selectRecords } from './dataset-call.js';
 import type { RequestParameters } from './parameters.js';
-import { SCRIPT_TYPE, callbackName } from './replies.js';
+import { SCRIPT_TYPE, callbackName, contentDisposition } from './replies.js';
 import type { Call } from './route.js';
 import { readSort } from './search.js';
 
@@ -28,7 +28,10 @@ export async function downloadRecords(call: Call): Promise<Response> {
 
   const reply = await exportReply(call, format, view, rows);
   if (reply.headers.get('Content-Type') !== SCRIPT_TYPE) {
-    reply.headers.set('Content-Disposition', attachment(`${dataset.description.datasetid}.${format.extension}`));
+    reply.headers.set(
+      'Content-Disposition',
+      contentDisposition(`${dataset.description.datasetid}.${format.extension}`),
+    );
   }
   return reply;
 }
@@ -53,12 +56,4 @@ function shapeReaders(table: Table, parameters: RequestParameters): RecordView['
   const zoom = parameters.number('geo_simplify_zoom', { min: 0, max: MAX_ZOOM }) ?? DEFAULT_SIMPLIFY_ZOOM;
   const fields = table.fields.filter(({ type }) => type === 'geo_shape');
   return new Map(fields.map((field) => [field.name, simplifiedReader(columnOf(table, field, 'shape'), zoom)]));
-}
-
-/** The `Content-Disposition` of a file to save. A name that is not plain ASCII is given twice, as RFC 6266 advises. */
-export function attachment(filename: string): string {
-  const plain = filename.replace(/[^\w.@-]/g, '_');
-  if (plain === filename) return `attachment; filename="${plain}"`;
-  const bytes = Array.from(new TextEncoder().encode(filename), (byte) => `%${byte.toString(16).padStart(2, '0')}`);
-  return `attachment; filename="${plain}"; filename*=UTF-8''${bytes.join('')}`;
 }

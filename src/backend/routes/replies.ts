@@ -48,6 +48,14 @@ export function errorReply(thrown: unknown): Response {
   return new Response(JSON.stringify(body), { status, headers: { 'Content-Type': JSON_TYPE } });
 }
 
+/** A name that is not plain ASCII is given twice, as RFC 6266 advises. */
+export function contentDisposition(filename: string, use: 'attachment' | 'inline' = 'attachment'): string {
+  const plain = filename.replace(/[^\w.@-]/g, '_');
+  if (plain === filename) return `${use}; filename="${plain}"`;
+  const bytes = Array.from(new TextEncoder().encode(filename), (byte) => `%${byte.toString(16).padStart(2, '0')}`);
+  return `${use}; filename="${plain}"; filename*=UTF-8''${bytes.join('')}`;
+}
+
 export function preflightReply(): Response {
   return new Response(null, {
     status: 204,

@@ -1,5 +1,6 @@
 import { READING_PATH } from '../../protocol/reading.js';
 import { analyzeRecords } from './analyze.js';
+import { serveAsset } from './assets.js';
 import { lookUpDataset, searchCatalog } from './catalog.js';
 import { downloadRecords } from './download.js';
 import { clusterRecords } from './geocluster.js';
@@ -19,6 +20,12 @@ const RECORD_OPERATIONS: Readonly<Record<string, Handler>> = {
   geopreview: previewShapes,
 };
 
+const FILE_PATHS = [
+  '/api/datasets/1.0/:dataset/files/:asset',
+  '/api/datasets/1.0/:dataset/images/:asset',
+  '/explore/dataset/:dataset/files/:asset',
+];
+
 /** Every path that the backend answers. The first match wins. */
 export const ROUTES: readonly Route[] = [
   ...Object.entries(RECORD_OPERATIONS).flatMap(([operation, handle]) => [
@@ -29,6 +36,9 @@ export const ROUTES: readonly Route[] = [
   { path: '/api/datasets/1.0/:dataset', handle: lookUpDataset },
   { path: '/api/datasets/1.0/:dataset/records', handle: searchRecords },
   { path: '/api/datasets/1.0/:dataset/records/:record', handle: lookUpRecord },
+  { path: '/api/datasets/1.0/:dataset/attachments/:asset', handle: serveAsset('attachment') },
+  { path: '/api/datasets/1.0/:dataset/alternative_exports/:asset', handle: serveAsset('alternative_export') },
+  ...FILE_PATHS.flatMap((path) => [path, `${path}/:variant`]).map((path) => ({ path, handle: serveAsset('file') })),
   { path: '/explore/dataset/:dataset/download', handle: downloadRecords },
   {
     path: `/${READING_PATH.replace(/\/$/, '')}`,

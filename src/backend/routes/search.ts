@@ -15,7 +15,8 @@ import type { RequestParameters } from './parameters.js';
 const DEFAULT_ROWS = 10;
 const DEFAULT_FACET_LIMIT = 100;
 const MAX_FACET_LIMIT = 10_000;
-const ALL = -1;
+const ALL_VALUES = -1;
+export const ALL_ROWS = -1;
 
 const ECHOED_AS_LISTS = ['sort', 'facet', 'fields', 'geofilter.distance', 'geofilter.polygon', 'geofilter.bbox'];
 const ECHOED_AS_TEXT = ['q', 'rq', 'lang', 'geo_digest'];
@@ -26,10 +27,10 @@ export interface Page {
   readonly rows: number;
 }
 
-export function readPage(parameters: RequestParameters): Page {
+export function readPage(parameters: RequestParameters, defaultRows = DEFAULT_ROWS): Page {
   const start = parameters.integer('start', { min: 0 }) ?? 0;
-  const asked = parameters.integer('rows', { min: ALL }) ?? DEFAULT_ROWS;
-  const rows = asked === ALL ? Math.max(0, PAGING_LIMIT - start) : asked;
+  const asked = parameters.integer('rows', { min: ALL_ROWS }) ?? defaultRows;
+  const rows = asked === ALL_ROWS ? Math.max(0, PAGING_LIMIT - start) : asked;
   if (start + rows <= PAGING_LIMIT) return { start, rows };
   const limit = PAGING_LIMIT.toLocaleString('en');
   throw new ApiError('bad-request', `"start" plus "rows" may not pass ${limit}. Use the download API to get more.`);
@@ -52,13 +53,13 @@ export function readFacetGroups(
   parameters: RequestParameters,
   { names, collator, publishedSort }: FacetOptions,
 ): FacetGroup[] | undefined {
-  const readLimit = (key: string) => parameters.integer(key, { min: ALL, max: MAX_FACET_LIMIT });
+  const readLimit = (key: string) => parameters.integer(key, { min: ALL_VALUES, max: MAX_FACET_LIMIT });
   const requests = [...new Set([...names, ...parameters.family('refine').keys()])].map((name) => {
     const limit = readLimit(`facetlimit.${name}`) ?? readLimit('facetlimit') ?? DEFAULT_FACET_LIMIT;
     return {
       field: requireFacetField(selection.table, name),
       sort: parameters.choice(`facetsort.${name}`, FACET_SORTS) ?? knownSort(publishedSort?.(name)),
-      limit: limit === ALL ? MAX_FACET_LIMIT : limit,
+      limit: limit === ALL_VALUES ? MAX_FACET_LIMIT : limit,
       collator,
     };
   });

@@ -1,6 +1,7 @@
 import type { Dataset, Field, FieldType } from '../../protocol/dataset.js';
 import { buildTable, type Cell } from './build-table.js';
 import { memo } from './memo.js';
+import { plainText } from './plain-text.js';
 import type { Table } from './table.js';
 
 /** Joins the items of a list. No metadata holds this control character. */
@@ -19,24 +20,24 @@ const TECHNICAL = /^(features|domain|visibility|language|timezone)$|^(visualizat
 /** One row per dataset and one field per metadata, which a template's name may prefix: `dcat.creator`. */
 export const catalogTable = memo((datasets: readonly Dataset[]): Table => {
   const rows = datasets.map(metadataOf);
-  const names = new Set([...TEXTS, ...DATES, ...COUNTERS, ...rows.flatMap((row) => [...row.keys()])]);
-  const fields = [...names].map((name): Field => {
-    const type = typeOf(
-      name,
-      rows.map((row) => row.get(name)),
-    );
-    const annotations = type === 'text' ? [{ name: 'multivalued', args: [LIST_SEPARATOR] }] : [];
-    return { name, label: name, type, annotations };
-  });
-  return buildTable(fields, rows, (row, field) => cellOf(row.get(field.name), field));
+  const annotations = [{ name: 'multivalued', args: [LIST_SEPARATOR] }];
+  const fields = fieldsOf(rows).map((field) => (field.type === 'text' ? { ...field, annotations } : field));
+  return buildTable(fields, rows, (row, field) => cellOf(row.get(field.name), field, LIST_SEPARATOR));
 });
+
+/** The same for a spreadsheet: lists are joined by commas, and display settings are left out. */
+export function catalogSheet(datasets: readonly Dataset[]): Table {
+  const rows = datasets.map(metadataOf);
+  const fields = fieldsOf(rows).filter(({ name }) => !/^(visualization|asset_content_configuration)\./.test(name));
+  return buildTable(fields, rows, (row, field) => cellOf(row.get(field.name), field, ','));
+}
 
 /** The fields in which a bare word is looked for. */
 export function searchedMetadata(table: Table): Field[] {
   return table.fields.filter(({ name, type }) => type === 'text' && !TECHNICAL.test(name));
 }
 
-function metadataOf({ datasetid, features, metas, extra_metas, interop_metas }: Dataset): Map<string, unknown> {
+export function metadataOf({ datasetid, features, metas, extra_metas, interop_metas }: Dataset): Map<string, unknown> {
   const entriesOf = (value: unknown) => (typeof value === 'object' && value !== null ? Object.entries(value) : []);
   const metadata = new Map<string, unknown>(Object.entries({ ...metas, datasetid, features }));
   for (const [template, values] of Object.entries({ ...extra_metas, ...interop_metas })) {
@@ -49,6 +50,12 @@ function metadataOf({ datasetid, features, metas, extra_metas, interop_metas }: 
   return metadata;
 }
 
+function fieldsOf(rows: readonly ReadonlyMap<string, unknown>[]): Field[] {
+  const names = new Set([...TEXTS, ...DATES, ...COUNTERS, ...rows.flatMap((row) => [...row.keys()])]);
+  const valuesOf = (name: string) => rows.map((row) => row.get(name));
+  return [...names].map((name) => ({ name, label: name, type: typeOf(name, valuesOf(name)) }));
+}
+
 function typeOf(name: string, values: readonly unknown[]): FieldType {
   if (DATES.includes(name.replace(/^.*\./, ''))) return 'datetime';
   if (COUNTERS.includes(name)) return 'double';
@@ -57,11 +64,21 @@ function typeOf(name: string, values: readonly unknown[]): FieldType {
   return isNumeric ? 'double' : 'text';
 }
 
-function cellOf(value: unknown, { name, type }: Field): Cell {
-  const items = [value].flat().filter((item) => ['string', 'number', 'boolean'].includes(typeof item));
-  const text = items.join(LIST_SEPARATOR);
+function cellOf(value: unknown, { name, type }: Field, separator: string): Cell {
+  const text = itemsOf(value).join(separator);
   if (text === '') return undefined;
-  if (type === 'datetime') return Date.parse(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+  if (type === 'datetime') return parseMetadataDate(text);
   if (type === 'double') return Number(text);
-  return name === 'description' ? text.replace(/<[^<>]*>|&\w+;/g, ' ') : text;
+  return name === 'description' ? plainText(text) : text;
+}
+
+/** Metadata may be one value or a list. */
+export function itemsOf(value: unknown): string[] {
+  const items = [value].flat().filter((item) => ['string', 'number', 'boolean'].includes(typeof item));
+  return items.map(String).filter(Boolean);
+}
+
+/** A time with no offset is in UTC, wherever the backend runs. */
+export function parseMetadataDate(text: string): number {
+  return Date.parse(/[T ][\d:.]+$/.test(text) && text.includes(':') ? `${text}Z` : text);
 }

@@ -1,7 +1,7 @@
 import type { Field } from '../../protocol/dataset.js';
 import { datePrecision } from '../../protocol/fields.js';
 import type { FieldValue } from '../../protocol/responses.js';
-import { formatDay } from './calendar.js';
+import { DAY, formatDay } from './calendar.js';
 import { dictionaryValue } from './dictionary.js';
 import { fileValue } from './file-value.js';
 import type { Table } from './table.js';
@@ -42,5 +42,12 @@ function numberPresenter(field: Field, zone: TimeZone): (value: number) => Field
   if (field.type !== 'date') return (value) => value;
   const precision = datePrecision(field);
   if (precision === 'year') return (day) => formatDay(day).slice(0, -'-01-01'.length);
-  return precision === 'month' ? (day) => formatDay(day).slice(0, -'-01'.length) : formatDay;
+  if (precision === 'month') return (day) => formatDay(day).slice(0, -'-01'.length);
+  // Days repeat, and a download formats a great many.
+  const texts = new Map<number, string>();
+  return (day) => {
+    const key = Math.floor(day / DAY);
+    if (!texts.has(key)) texts.set(key, formatDay(day));
+    return texts.get(key)!;
+  };
 }
