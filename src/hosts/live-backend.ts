@@ -1,4 +1,4 @@
-import { createBackend } from '../backend/backend.js';
+import { createBackend, type Backend } from '../backend/backend.js';
 import type { Portal } from '../backend/portal/portal.js';
 
 export type Handler = (request: Request) => Promise<Response>;
@@ -7,7 +7,7 @@ export type Handler = (request: Request) => Promise<Response>;
 const OPENING_PATH = /^\/api\/datasets\/1\.0\/[^/]+\/?$/;
 
 export interface LiveBackend {
-  readonly handle: Handler;
+  readonly handle: Backend;
   /** Has the next opening request look at the files, however recently that was done. */
   expire(): void;
 }
@@ -18,7 +18,7 @@ export function createLiveBackend(portal: Portal, milliseconds: number): LiveBac
   let checkedAt = Date.now();
   let checking = Promise.resolve();
   return {
-    async handle(request) {
+    async handle(request, context) {
       if (OPENING_PATH.test(new URL(request.url).pathname)) {
         if (Date.now() - checkedAt > milliseconds) {
           checkedAt = Date.now();
@@ -26,7 +26,7 @@ export function createLiveBackend(portal: Portal, milliseconds: number): LiveBac
         }
         await checking;
       }
-      return backend(request);
+      return backend(request, context);
     },
     expire() {
       checkedAt = 0;

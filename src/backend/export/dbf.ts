@@ -64,7 +64,7 @@ function fitted(text: string, bytes: number): string {
 
 function measure(field: Field, rows: Rows, readText: DbfColumn['read']): Omit<DbfColumn, 'field' | 'name'> {
   if (field.type === 'boolean') {
-    return { type: 'L', width: 1, decimals: 0, cut: 0, read: (row) => readText(row).charAt(0).toUpperCase() || '?' };
+    return { type: 'L', width: 1, decimals: 0, cut: 0, read: (row) => readText(row).charAt(0).toUpperCase() };
   }
   if (isWholeDay(field) && rows.every((row) => /^(\d{4}-|$)/.test(readText(row)))) {
     return { type: 'D', width: 8, decimals: 0, cut: 0, read: (row) => readText(row).replaceAll('-', '') || '00000000' };

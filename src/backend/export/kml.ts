@@ -51,7 +51,7 @@ function kmlType({ dataset, rows }: Export, { name, type }: Field): string {
     // KML's whole numbers have 32 bits.
     return rows.some((row) => Math.abs(column.values[row]!) >= 2 ** 31) ? 'double' : 'int';
   }
-  return type === 'double' ? 'double' : type === 'boolean' ? 'bool' : 'string';
+  return type === 'double' ? 'double' : 'string';
 }
 
 function kmlOf(geometry: Geometry): string {

@@ -4,7 +4,7 @@ import type { SnapshotStore } from '../../backend/portal/file-store.js';
 import type { PortalOptions } from '../../backend/portal/portal.js';
 import { createLiveBackend, type LiveBackend } from '../live-backend.js';
 import { openWebFile, webFiles, type FetchFile } from '../web-files.js';
-import { splitAddress, type FileSource } from './source-paths.js';
+import { addressOfSource, splitAddress, type FileSource } from './source-paths.js';
 
 /** Under the shortest `refresh-delay`, so that each such refresh sees changed files. */
 const RECHECK_MILLISECONDS = 9000;
@@ -44,7 +44,10 @@ export class SourceBackends {
     const { method, headers, signal } = request;
     const { origin, search } = new URL(request.url);
     const body = method === 'GET' || method === 'HEAD' ? undefined : await request.blob();
-    return this.#backends.get(key)!.handle(new Request(origin + path + search, { method, headers, body, signal }));
+    const context = { publicBase: addressOfSource(this.#base, source) };
+    return this.#backends
+      .get(key)!
+      .handle(new Request(origin + path + search, { method, headers, body, signal }), context);
   }
 
   #portalOptions(source: FileSource): PortalOptions {

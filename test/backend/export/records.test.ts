@@ -158,7 +158,8 @@ describe.skipIf(lacks('ogrinfo', 'gdal-bin'))('GDAL reads', () => {
         .length;
     expect(await count({ dataset: 'quakes', 'exclude.net': 'us' })).toBe(1539);
     expect(await count({ dataset: 'zones' })).toBe(56);
-    expect(await count({ dataset: 'zones', q: 'atlantis' })).toBe(0);
+    // GDAL takes a sheet's only row for data, even if it is the header.
+    expect(await count({ dataset: 'zones', q: 'atlantis' })).toBe(format === 'xlsx' ? 1 : 0);
   });
 });
 
