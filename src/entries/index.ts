@@ -7,3 +7,4 @@ export * from './report.js';
 export * from './search.js';
 export * from './table.js';
 export * from './timerange.js';
+export * from './analyze.js';

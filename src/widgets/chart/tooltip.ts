@@ -6,7 +6,7 @@ import { pointAt, sum, valueOf, type Series } from './data/model.js';
 import { isPercent, stackOf } from './data/stacks.js';
 import { paint } from './draw/scene.js';
 
-const MOST_ROWS = 10;
+const MOST_ROWS = 12;
 
 export interface TooltipRow {
   readonly name: string;
@@ -30,14 +30,15 @@ export function tooltipRows(all: readonly Series[], at: number, wording: Wording
       : 0;
   };
 
+  const shown = present.length > MOST_ROWS ? MOST_ROWS - 1 : MOST_ROWS;
   const listed =
     present.length > MOST_ROWS ? [...present].sort((a, b) => valueOf(b.point) - valueOf(a.point)) : present;
-  const rows: TooltipRow[] = listed.slice(0, MOST_ROWS).map(({ series, point }) => {
+  const rows: TooltipRow[] = listed.slice(0, shown).map(({ series, point }) => {
     const whole = wholeOf(series);
     const share = whole > 0 ? ` (${formatShare(valueOf(point) / whole, locale)})` : '';
     return { name: series.name, color: point.color, text: describePoint(point, series, wording) + share };
   });
-  if (present.length > MOST_ROWS) rows.push({ name: say('more', { count: present.length - MOST_ROWS }), text: '' });
+  if (present.length > MOST_ROWS) rows.push({ name: say('more', { count: present.length - shown }), text: '' });
   const { series: first } = present[0]!;
   if (
     present.length > 1 &&

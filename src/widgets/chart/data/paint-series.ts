@@ -28,7 +28,11 @@ export function paintSeries(
     const isListed = !value && /column|bar|polar/.test(type) && listedColors(plan.config.color).length > 0;
     const palette = paletteOf(plan.config.color) ?? defaultPalette;
     const keys = categories.map(({ key }) => key);
-    const varied = showsShares(type) || isListed ? slots.colorsOf('categories', keys, palette) : undefined;
+    const isVaried =
+      type === 'funnel'
+        ? plan.config.color !== undefined && !isColor(plan.config.color)
+        : showsShares(type) || isListed;
+    const varied = isVaried ? slots.colorsOf('categories', keys, palette) : undefined;
     const colorOf = ({ at, values }: PlainPoint) =>
       thresholdColor(thresholds, values.at(-1)!) ??
       (isByCategory ? namedColor(query, categories[at]!) : undefined) ??
@@ -38,14 +42,17 @@ export function paintSeries(
   });
 }
 
-/** Series that name the same palette, or none, take its colours in turn. A plain colour is shaded only by a breakdown. */
+/** Series that name the same palette, or none, take its colours in turn. A breakdown shades a plain colour. */
 function seriesColor(draft: SeriesDraft, drafts: readonly SeriesDraft[], slots: ColorSlots): string {
   const poolOf = ({ plan: { config }, origin }: SeriesDraft) => {
     if (!paletteOf(config.color)) return 'default';
     return isColor(config.color) ? origin.join() : String(config.color);
   };
   const pool = poolOf(draft);
-  const ids = drafts.filter((other) => poolOf(other) === pool).map(({ id }) => id);
+  // Giving one series a colour leaves the default colours of the others as they were.
+  const ids = drafts
+    .filter((other) => poolOf(other) === pool || (pool === 'default' && !other.value))
+    .map(({ id }) => id);
   return slots.colorsOf(pool, ids, paletteOf(draft.plan.config.color) ?? defaultPalette).get(draft.id)!;
 }
 

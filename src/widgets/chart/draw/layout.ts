@@ -43,15 +43,17 @@ function rule(axes: readonly ValueAxis[], axis: ValueAxis, ends: readonly XY[]) 
 
 function layOutColumns(scene: Scene, layers: readonly Layer[]): Layout {
   const { data, series, wording, width, height, em, measure } = scene;
-  const count = Math.min(Math.max(Math.round(height / (em * 5.5)), 2), 6);
+  const count = Math.min(Math.max(Math.round(height / (em * 4.5)), 2), 6);
   const axes = valueAxes(axisGroups(data.config, series, wording), layers, count, wording.locale);
   const { distances, before, after } = shareSides(
     axes.map(({ ticks, format }) => largest(ticks.map((tick) => measure(format(tick)))) + em * 0.75),
   );
-  const along = [before, Math.max(width - after, before + 1)] as const;
-  const x = xScale(scene, along[1] - along[0], em * 6);
+  const scaleFrom = (start: number) => xScale(scene, Math.max(width - after - start, 1), em * 5.5);
+  const { overhang = 0 } = labelsBelow(scene, scaleFrom(before));
+  const along = [Math.max(before, Math.min(overhang, width * 0.2)), width - after] as const;
+  const x = scaleFrom(along[0]);
   const xLabels = labelsBelow(scene, x);
-  const hasFigures = series.some(({ plan }) => plan.config.displayValues ?? plan.config.displayStackValues);
+  const hasFigures = series.some(({ plan }) => plan.config.displayValues || plan.config.displayStackValues);
   const across = [height - xLabels.size - em * 1.6, em * (hasFigures ? 1.5 : 0.75)] as const;
 
   const valueLabels = axes.map((axis, index) => {
@@ -82,17 +84,19 @@ function layOutBars(scene: Scene, layers: readonly Layer[]): Layout {
   const groups = axisGroups(data.config, series, wording);
   const { distances, before, after } = shareSides(groups.map(() => em * 1.75));
   // Each bar keeps its label, even if the reader must scroll.
-  const needed = data.isContinuous ? 0 : data.categories.length * em * 1.5;
+  const sideBySide = new Set(layers.filter((layer) => layer.series.type === 'bar').map((layer) => layer.stack ?? layer))
+    .size;
+  const needed = data.isContinuous ? 0 : data.categories.length * em * Math.min(Math.max(sideBySide * 1.35, 1.5), 8);
   const height = Math.max(scene.height, Math.ceil(before + after + needed));
   const along = [before, height - after] as const;
   const x = xScale(scene, along[1] - along[0], em * 2.5);
   const xLabels = labelsBeside(scene, x);
   const figureWidths = layers
-    .filter(({ series: { plan } }) => plan.config.displayValues ?? plan.config.displayStackValues)
+    .filter(({ series: { plan } }) => plan.config.displayValues || plan.config.displayStackValues)
     .flatMap(({ series: one, spans }) => spans.map(({ to }) => measure(shortFigure(to, one, wording.locale))));
   const start = Math.max(xLabels.size, Math.min(measure(data.xLabel) + em * 1.5, width * 0.3));
   const across = [start, width - Math.max(largest(figureWidths) + em / 2, em * 1.75)] as const;
-  const count = Math.min(Math.max(Math.floor((across[1] - across[0]) / (em * 7)), 2), 8);
+  const count = Math.min(Math.max(Math.floor((across[1] - across[0]) / (em * 7)), 4), 8);
   const axes = valueAxes(groups, layers, count, wording.locale);
 
   const valueLabels = axes.map((axis, index) => {

@@ -8,6 +8,9 @@ type Slice = PieArcDatum<Share>;
 /** In ems, from the pie to its labels. */
 const LEADER = 1.5;
 
+/** In a crowded pie, smaller slices are left to the legend and the tooltip. */
+const SMALLEST_NAMED = 0.02;
+
 const middleOf = ({ startAngle, endAngle }: Slice) => (startAngle + endAngle) / 2;
 
 export function drawPie(scene: Scene): Drawing {
@@ -64,7 +67,10 @@ function sideLabels(slices: readonly Slice[], side: number, radius: number, scen
   const isOneLine = own.every((slice) => measure(`${nameOf(slice)} ${figureOf(slice.data, scene)}`) + em / 2 <= room);
   const pitch = em * (isOneLine ? 1.4 : 2.6);
   const reach = height / 2 - pitch / 2;
-  const kept = [...own].sort((a, b) => b.value - a.value).slice(0, Math.min(Math.floor(height / pitch / 1.3), 12));
+  const kept = own
+    .filter(({ data }) => own.length <= 3 || data.fraction >= SMALLEST_NAMED)
+    .sort((a, b) => b.value - a.value)
+    .slice(0, Math.min(Math.floor(height / pitch / 1.3), 12));
   kept.sort((a, b) => side * (a.startAngle - b.startAngle));
 
   const levels = kept.map((slice) => pointRadial(middleOf(slice), radius + em)[1]);

@@ -6,16 +6,18 @@ const SLANT = 45;
 /** An axis's labels, and the room that they take from the plot. */
 export interface XLabels {
   readonly size: number;
+  /** How far slanted labels reach out before the start of the axis. */
+  readonly overhang?: number;
   /** `start` is where the axis starts, and `edge` where the plot ends and the labels begin. */
   readonly draw: (start: number, edge: number) => unknown;
 }
 
 /** Keeps the ticks that have room, and writes each period only once. */
-function thin(ticks: readonly XTick[], sizeOf: (tick: XTick) => number): XTick[] {
+function thin(ticks: readonly XTick[], spacing: number): XTick[] {
   const kept: XTick[] = [];
   for (const tick of ticks) {
     const previous = kept.at(-1);
-    if (!previous || tick.offset - previous.offset >= (sizeOf(previous) + sizeOf(tick)) / 2) kept.push(tick);
+    if (!previous || tick.offset - previous.offset >= spacing) kept.push(tick);
   }
   return kept.map((tick, index) => (tick.period === kept[index - 1]?.period ? { ...tick, period: undefined } : tick));
 }
@@ -44,23 +46,25 @@ export function labelsBelow(scene: Scene, { ticks, band }: XScale): XLabels {
       ),
   });
   if (data.isContinuous) {
-    const kept = thin(ticks, ({ text }) => measure(text) + em);
+    const widest = largest(ticks.map(({ text }) => measure(text)));
+    const kept = thin(ticks, widest + em * 0.6);
     return level(kept.map(({ offset, text, period }) => [offset, period ? [text, period] : [text]]));
   }
 
-  const kept = thin(ticks, () => em * 1.5);
+  const kept = thin(ticks, em * 1.5);
   const room = (kept.length > 1 ? kept[1]!.offset - kept[0]!.offset : band) - em / 2;
   const wrapped = kept.map(
     ({ offset, text }) => [offset, wrap(shorten(text, Infinity, scene, labelLength(scene)), room, scene)] as const,
   );
   if (wrapped.every(([, lines]) => lines)) return level(wrapped.map(([offset, lines]) => [offset, lines!]));
 
-  const longest = Math.min(
-    largest(kept.map(({ text }) => measure(shorten(text, Infinity, scene, labelLength(scene))))),
-    height * 0.36,
-  );
+  const widthOf = (text: string) => measure(shorten(text, Infinity, scene, labelLength(scene)));
+  const longest = Math.min(largest(kept.map(({ text }) => widthOf(text))), height * 0.36);
   return {
     size: longest * Math.SQRT1_2 + em * 1.4,
+    overhang: largest(
+      kept.map(({ offset, text }) => Math.min(widthOf(text), longest) * Math.SQRT1_2 + em / 2 - offset),
+    ),
     draw: (start, edge) =>
       kept.map(({ offset, text }) => {
         const fitted = shorten(
@@ -78,7 +82,7 @@ export function labelsBelow(scene: Scene, { ticks, band }: XScale): XLabels {
 export function labelsBeside(scene: Scene, { ticks }: XScale): XLabels {
   const { em, measure, width, data } = scene;
   const most = data.isContinuous ? Infinity : labelLength(scene);
-  const kept = thin(ticks, () => em * 1.3).map(({ offset, text, period }) => ({
+  const kept = thin(ticks, em * 1.3).map(({ offset, text, period }) => ({
     offset,
     text: shorten(period ? `${period}, ${text}` : text, width * 0.38, scene, most),
   }));

@@ -1,7 +1,8 @@
-import { scaleLinear, scaleUtc } from 'd3-scale';
+import { scaleLinear } from 'd3-scale';
 import { DATE_PRECISIONS, type DatePrecision } from '../../../protocol/fields.js';
 import { formatNumber } from '../../../ui/format.js';
 import { steps } from '../data/model.js';
+import { roundTimes } from '../data/round-times.js';
 import { TIMESCALES, UNIT_LENGTHS, boundaryOf, isCycle, isFiner, timeFormat, unitOf } from '../data/timescales.js';
 import type { Scene } from './scene.js';
 
@@ -67,12 +68,9 @@ function timeTicks({ data, wording }: Scene, times: readonly number[], count: nu
   const stated = DATE_PRECISIONS.find((unit) => unit === data.config.timescale && isFiner(unitOf(timescale), unit));
   const finest = stated ?? unitOf(timescale);
   const isOnUnit = (time: number) => !isFiner(boundaryOf(time), finest);
-  const round = scaleUtc([times[0]!, times.at(-1)!], [0, 1])
-    .ticks(count)
-    .map(Number)
-    .filter(isOnUnit);
+  const round = roundTimes(times[0]!, times.at(-1)!, count, finest);
   const span = (times.at(-1)! - times[0]!) / (steps(times)[0] ?? 1);
-  const positions = span < count * 1.3 && times.every(isOnUnit) ? times : round.length > 0 ? round : [times[0]!];
+  const positions = span < count * 2 && times.every(isOnUnit) ? times : round.length > 0 ? round : [times[0]!];
 
   const shown = positions.map(boundaryOf).reduce((a, b) => (isFiner(a, b) ? a : b));
   const [own, larger] = tickParts(TIMESCALES[timescale], positions.length > 1 ? shown : finest, isCycle(timescale));
