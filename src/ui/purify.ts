@@ -6,13 +6,14 @@ const FORBID_ATTR = ['style', 'class', 'id', 'name', 'part', 'slot', 'role', 'ta
 
 /** Import `sanitize.js` instead, which loads this on demand. */
 export function purify(markup: string, base = document.baseURI): DocumentFragment {
-  const fragment = DOMPurify.sanitize(markup, {
+  const cleaned = DOMPurify.sanitize(markup, {
     USE_PROFILES: { html: true },
     ALLOW_DATA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,
     FORBID_TAGS,
     FORBID_ATTR,
   });
+  const fragment = cleaned ?? new DocumentFragment();
   for (const element of fragment.querySelectorAll('[href], [src]')) {
     const name = element.hasAttribute('href') ? 'href' : 'src';
     const address = element.getAttribute(name) ?? '';

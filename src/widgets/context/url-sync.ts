@@ -27,6 +27,16 @@ export function queryOfPage(): Query {
   return [...VIEW_KEYS, ...RESERVED_KEYS].reduce((rest, key) => rest.without(key), query);
 }
 
+/** Changes the page's address, and tells whether it could. A sandboxed frame may not: widgets work without it. */
+export function writeAddress(url: string, how: 'pushState' | 'replaceState', state: unknown = history.state): boolean {
+  try {
+    history[how](state, '', url);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Mirrors a context's query in the page's address, and follows back and forward. */
 export class UrlSync {
   readonly #context: Synced;
@@ -57,11 +67,7 @@ export class UrlSync {
 
     const isNewStep = kind === 'step' && performance.now() - this.#lastWrite > STEP_MILLISECONDS;
     if (kind === 'step') this.#lastWrite = performance.now();
-    try {
-      history[isNewStep ? 'pushState' : 'replaceState'](history.state, '', url);
-    } catch {
-      // A sandboxed frame may not change its address. The widgets work without it.
-    }
+    writeAddress(url.href, isNewStep ? 'pushState' : 'replaceState');
   }
 
   stop(): void {
