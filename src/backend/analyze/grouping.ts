@@ -18,17 +18,16 @@ export function countGroups({ groups, size }: Grouping): Uint32Array {
   return counts;
 }
 
-/** Keeps the items for which `isKept` holds 1 rather than 0. */
-export function keepGroups({ rows, groups, size }: Grouping, isKept: Uint8Array): Grouping {
-  const keptRows = new Uint32Array(rows.length);
-  const keptGroups = new Uint32Array(rows.length);
-  let count = 0;
-  for (let index = 0; index < rows.length; index++) {
-    keptRows[count] = rows[index]!;
-    keptGroups[count] = groups[index]!;
-    count += isKept[index]!;
-  }
-  return { rows: keptRows.subarray(0, count), groups: keptGroups.subarray(0, count), size };
+/** Sorts the rows by group, and gives those of any one. */
+export function bucketsOf(grouping: Grouping): (group: number) => Uint32Array {
+  const { rows, groups, size } = grouping;
+  const counts = countGroups(grouping);
+  // Each cursor starts where its group's rows do, and so stops where they end.
+  const cursors = new Uint32Array(size);
+  for (let group = 1; group < size; group++) cursors[group] = cursors[group - 1]! + counts[group - 1]!;
+  const sorted = new Uint32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) sorted[cursors[groups[index]!]!++] = rows[index]!;
+  return (group) => sorted.subarray(cursors[group]! - counts[group]!, cursors[group]);
 }
 
 export function groupByKey(rows: Rows, keyOf: (row: number) => string): { grouping: Grouping; firstRows: number[] } {

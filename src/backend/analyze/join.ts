@@ -5,7 +5,7 @@ import { fieldsReader, type RecordView } from '../table/records.js';
 import type { Table } from '../table/table.js';
 import { fieldAxis, type Axis } from './axes.js';
 import { subdivide } from './dimension.js';
-import { oneGroup } from './grouping.js';
+import { bucketsOf, oneGroup } from './grouping.js';
 
 /**
  * Groups by a key, and presents each group as the records of another dataset that have the same key. Keys compare as
@@ -15,9 +15,8 @@ export function joinAxis(table: Table, localKey: Field, remote: RecordView, remo
   const { description, table: remoteTable } = remote.dataset;
   const { dimension } = fieldAxis(remoteTable, remoteKey).levels[0]!;
   const { grouping, values } = subdivide(oneGroup(allRows(remoteTable)), dimension);
-  const rowsByGroup = values.map((): number[] => []);
-  grouping.rows.forEach((row, index) => rowsByGroup[grouping.groups[index]!]!.push(row));
-  const rowsByKey = new Map(values.map((value, group) => [String(dimension.labelOf(value)), rowsByGroup[group]!]));
+  const rowsOf = bucketsOf(grouping);
+  const rowsByKey = new Map(values.map((value, group) => [String(dimension.labelOf(value)), rowsOf(group)]));
 
   const readFields = fieldsReader(remote);
   const readRecord = (row: number) => ({
@@ -25,5 +24,8 @@ export function joinAxis(table: Table, localKey: Field, remote: RecordView, remo
     recordid: recordId(remoteTable, row),
     fields: readFields(row),
   });
-  return { ...fieldAxis(table, localKey), present: ([key]) => (rowsByKey.get(String(key)) ?? []).map(readRecord) };
+  return {
+    ...fieldAxis(table, localKey),
+    present: ([key]) => Array.from(rowsByKey.get(String(key)) ?? [], readRecord),
+  };
 }

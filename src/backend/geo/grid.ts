@@ -1,52 +1,49 @@
-import type { Grouping } from '../analyze/grouping.js';
-import { keepRange, type Rows } from '../query/rows.js';
-import { memo } from '../table/memo.js';
-import type { PointColumn } from '../table/table.js';
-import { mercatorX, mercatorYs } from './mercator.js';
+import { mercatorX } from './mercator.js';
+import type { TreeNode } from './point-tree.js';
 
-/** Points gathered in the squares of a grid that is fixed to the world, whatever the view. */
-export interface Grid {
-  /** The rows that have a point, by cell. Only cells with points are numbered. */
-  readonly grouping: Grouping;
-  /** The cell at a column and a line of the grid, or -1. */
-  cellAt(column: number, line: number): number;
+/** Squares that are fixed to the world, whatever the view. Only those that hold points get a number, from 0. */
+export class Grid {
+  /** That of a cell, the world's being 1. */
+  readonly side: number;
   /** By cell. */
-  readonly columns: readonly number[];
-  readonly lines: readonly number[];
-}
-
-const hasGaps = memo(({ latitudes }: PointColumn) => latitudes.includes(NaN));
-
-/** `side` is that of a cell, the world's being 1. */
-export function gridPoints(points: PointColumn, candidates: Rows, side: number): Grid {
-  const rows = hasGaps(points) ? keepRange(candidates, points.latitudes, -Infinity, Infinity) : candidates;
-  const { longitudes } = points;
-  const ys = mercatorYs(points);
-  const scale = 1 / side;
-  const cells = new CellTable();
-  const groups = new Uint32Array(rows.length);
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index]!;
-    groups[index] = cells.add((mercatorX(longitudes[row]!) * scale) | 0, (ys[row]! * scale) | 0);
-  }
-  const { columns, lines } = cells;
-  return { grouping: { rows, groups, size: columns.length }, columns, lines, cellAt: (x, y) => cells.find(x, y) };
-}
-
-/** An open-addressed table of cells. A slot holds a column, a line and the cell's number plus one. */
-class CellTable {
   readonly columns: number[] = [];
   readonly lines: number[] = [];
+
+  readonly #scale: number;
+  /** An open-addressed table. A slot holds a column, a line and the cell's number plus one. */
   #slots = new Int32Array(3 * 4096);
   #shift = 32 - 12;
 
+  constructor(side: number) {
+    this.side = side;
+    this.#scale = 1 / side;
+  }
+
+  get size(): number {
+    return this.columns.length;
+  }
+
+  /** The cell at a column and a line, or -1. */
   find(column: number, line: number): number {
     return this.#slots[this.#slotOf(column, line) + 2]! - 1;
   }
 
-  add(column: number, line: number): number {
+  /** The cell of a longitude and a Mercator y. */
+  add(longitude: number, y: number): number {
+    const column = this.#stepOf(mercatorX(longitude));
+    const line = this.#stepOf(y);
     const cell = this.find(column, line);
     return cell >= 0 ? cell : this.#insert(column, line);
+  }
+
+  /** Whether all the points of a node are in one cell. */
+  holds({ bounds, top, bottom }: TreeNode): boolean {
+    const isInOneColumn = this.#stepOf(mercatorX(bounds[0])) === this.#stepOf(mercatorX(bounds[2]));
+    return isInOneColumn && this.#stepOf(top) === this.#stepOf(bottom);
+  }
+
+  #stepOf(coordinate: number): number {
+    return (coordinate * this.#scale) | 0;
   }
 
   #slotOf(column: number, line: number): number {

@@ -11,10 +11,7 @@ import type { PlaceColumn } from './places.js';
 export function keepInArea(rows: Rows, column: PlaceColumn, area: Area): Rows {
   const [west, south, east, north] = boundsOfArea(area);
   let found = NO_ROWS;
-  // An area that passes the 180th meridian is tried on each copy of the world that it reaches.
-  const turns = [Math.floor((west + 180) / 360), Math.ceil((east - 180) / 360)];
-  for (let turn = Math.min(...turns); turn <= Math.max(...turns); turn++) {
-    const shift = -360 * turn;
+  for (const shift of shiftsOntoWorld(west, east)) {
     const bounds: Bounds = [west + shift, south, east + shift, north];
     const shifted = area.kind === 'polygon' ? { ...area, ring: area.ring.map(([x, y]) => [x! + shift, y!]) } : area;
     const kept =
@@ -22,6 +19,13 @@ export function keepInArea(rows: Rows, column: PlaceColumn, area: Area): Rows {
     found = union(found, kept);
   }
   return found;
+}
+
+/** An area that passes the 180th meridian reaches several copies of the world. Each shift brings one to the data. */
+export function shiftsOntoWorld(west: number, east: number): number[] {
+  const turns = [Math.floor((west + 180) / 360), Math.ceil((east - 180) / 360)];
+  const first = Math.min(...turns);
+  return Array.from({ length: Math.max(...turns) - first + 1 }, (_, index) => -360 * (first + index));
 }
 
 function boundsOfArea(area: Area): Bounds {

@@ -2,6 +2,7 @@ import type { Field } from '../../protocol/dataset.js';
 import { isNumeric, isTemporal } from '../../protocol/fields.js';
 import type { Facet, FacetGroup } from '../../protocol/responses.js';
 import { facetIndex, type FacetIndex } from '../table/facet-index.js';
+import type { Codes } from '../table/table.js';
 import { parseNumber } from './periods.js';
 import { canonicalPath } from './refinements.js';
 import type { Rows } from './rows.js';
@@ -56,9 +57,21 @@ function withAncestors(nodes: readonly number[], parentOf: (node: number) => num
   return lineage;
 }
 
-function countNodes({ codes, codeCount, tree }: FacetIndex, rows: Rows): Uint32Array {
-  const byCode = new Uint32Array(codeCount);
-  for (let index = 0; index < rows.length; index++) byCode[codes[rows[index]!]!]!++;
+/** The counts of a whole column are asked for at every first visit, and by each disjunctive facet. */
+const totals = new WeakMap<Codes, Uint32Array>();
+
+function countCodes({ codes, codeCount }: FacetIndex, rows: Rows): Uint32Array {
+  const isWhole = rows.length === codes.length;
+  if (isWhole && totals.has(codes)) return totals.get(codes)!;
+  const counts = new Uint32Array(codeCount);
+  for (let index = 0; index < rows.length; index++) counts[codes[rows[index]!]!]!++;
+  if (isWhole) totals.set(codes, counts);
+  return counts;
+}
+
+function countNodes(index: FacetIndex, rows: Rows): Uint32Array {
+  const { codeCount, tree } = index;
+  const byCode = countCodes(index, rows);
   if (!tree) return byCode;
 
   const byNode = new Uint32Array(tree.parents.length);

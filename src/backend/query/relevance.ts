@@ -2,10 +2,9 @@ import { columnOf } from '../table/schema.js';
 import type { Table } from '../table/table.js';
 import type { Filter, WordsFilter } from './filter.js';
 import { matchWords } from './match-text.js';
-import { DESCENDING, byNumber } from './order.js';
+import { DESCENDING, byNumber, type Order } from './order.js';
 import type { Rows } from './rows.js';
 import type { Selection } from './selection.js';
-import type { Compare } from './top.js';
 
 /** Each term costs a pass over the matches, and later ones hardly change the order. */
 const MAX_TERMS_SCORED = 8;
@@ -14,7 +13,7 @@ const MAX_TERMS_SCORED = 8;
  * Puts the best matches first, if the filter looks for words. Each term scores in its best field: a whole word beats
  * the start of one, and then a value that is little more than the term beats a long one.
  */
-export function byRelevance({ table, criteria, rows }: Selection): Compare[] {
+export function byRelevance({ table, criteria, rows }: Selection): Order[] {
   const terms = wantedTerms(criteria.filter).slice(0, MAX_TERMS_SCORED);
   if (terms.length === 0) return [];
   const totals = new Float64Array(table.rowCount);

@@ -45,31 +45,38 @@ export async function groupShapes(call: Call): Promise<Response> {
   const readShape = shapeReader(columns, parameters);
   const { grouping, firstRows } = groupByKey(rows, (row) => digestAt(columnPlacing(columns, row)!, row));
   const { latitudes, longitudes } = anchorsOf(columns);
-  const result = describeGroups(grouping, readSeries(table, parameters), parameters, (group) => {
+  const place: Groups['place'] = (group) => {
     const row = firstRows[group]!;
     const { geometry, geo_digest } = readShape(row);
     return { cluster_center: [latitudes[row]!, longitudes[row]!], cluster: geometry, geo_digest };
-  });
-  return jsonReply(result, parameters);
+  };
+  const groups = { counts: countGroups(grouping), members: () => grouping, place };
+  return jsonReply(describeGroups(groups, readSeries(table, parameters), parameters), parameters);
 }
 
 export function readZoom(parameters: RequestParameters): number | undefined {
   return parameters.number('clusterprecision', { min: 0, max: MAX_ZOOM });
 }
 
+export interface Groups {
+  readonly counts: Uint32Array;
+  /** Called only if there are series. */
+  readonly members: () => Grouping;
+  readonly place: (group: number) => Omit<Cluster, 'count' | 'series'>;
+}
+
 /** Lists the groups that have records: with `maxpoints`, only the largest. The ranges cover them all. */
 export function describeGroups(
-  grouping: Grouping,
+  { counts, members, place }: Groups,
   series: readonly Series[],
   parameters: RequestParameters,
-  place: (group: number) => Omit<Cluster, 'count' | 'series'>,
-  counts = countGroups(grouping),
 ): ClustersResult {
-  const filled = sequence(grouping.size).filter((group) => counts[group]! > 0);
+  const filled = sequence(counts.length).filter((group) => counts[group]! > 0);
   const limit = parameters.integer('maxpoints', { min: 0 }) || filled.length;
   const listed = limit < filled.length ? top(filled, limit, (a, b) => counts[b]! - counts[a]! || a - b) : filled;
+  let grouping: Grouping | undefined;
   // A marker has one size and one colour, so quantiles give their first.
-  const columns = series.map((one) => ({ name: one.name, values: aggregate(one, grouping)[0]! }));
+  const columns = series.map((one) => ({ name: one.name, values: aggregate(one, (grouping ??= members()))[0]! }));
   const rangeAmongFilled = (values: ArrayLike<number>) => rangeOf(Float64Array.from(filled, (group) => values[group]!));
   const bySeries = <Value>(read: (values: Float64Array) => Value) =>
     series.length > 0 ? Object.fromEntries(columns.map(({ name, values }) => [name, read(values)])) : undefined;

@@ -4,11 +4,10 @@ import { annotationValue, findField, publishedFacets } from '../../protocol/fiel
 import { parseCircle } from '../geo/area.js';
 import { distanceReader } from '../geo/distance.js';
 import { placeColumns } from '../geo/places.js';
-import { ASCENDING, DESCENDING, byNumber, orderRows } from '../query/order.js';
+import { ASCENDING, DESCENDING, byNumber, orderRows, type Order } from '../query/order.js';
 import { byRelevance } from '../query/relevance.js';
 import type { Rows } from '../query/rows.js';
 import type { Selection } from '../query/selection.js';
-import type { Compare } from '../query/top.js';
 import { findRecord } from '../table/record-ids.js';
 import { recordReader } from '../table/records.js';
 import type { Table } from '../table/table.js';
@@ -76,7 +75,7 @@ interface Ordering {
 /** With no `sort`, the nearest records come first, or else the most relevant, or else those first in the file. */
 function pageOfRows(selection: Selection, page: Page, { parameters, collator, distanceOf }: Ordering): Rows {
   const sort = parameters.list('sort').join() || undefined;
-  let orders: Compare[];
+  let orders: Order[];
   if (distanceOf && (sort === undefined || sort === 'dist' || sort === '-dist')) {
     const distances = new Float64Array(selection.table.rowCount);
     for (const row of selection.rows) distances[row] = distanceOf(row);

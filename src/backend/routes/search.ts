@@ -3,10 +3,9 @@ import { PAGING_LIMIT } from '../../protocol/limits.js';
 import type { FacetGroup } from '../../protocol/responses.js';
 import { parseSort } from '../../protocol/sort.js';
 import { FACET_SORTS, facetGroup, type FacetSort } from '../query/facets.js';
-import { bySortKey } from '../query/order.js';
+import { bySortKey, type Order } from '../query/order.js';
 import { requireFacetField } from '../query/refinements.js';
 import type { Selection } from '../query/selection.js';
-import type { Compare } from '../query/top.js';
 import type { Table } from '../table/table.js';
 import type { RequestParameters } from './parameters.js';
 
@@ -36,7 +35,7 @@ export function readPage(parameters: RequestParameters, defaultRows = DEFAULT_RO
   throw new ApiError('bad-request', `"start" plus "rows" may not pass ${limit}. Use the download API to get more.`);
 }
 
-export function readSort(table: Table, parameters: RequestParameters, collator: Intl.Collator): Compare[] {
+export function readSort(table: Table, parameters: RequestParameters, collator: Intl.Collator): Order[] {
   return parseSort(parameters.list('sort').join()).map((key) => bySortKey(table, key, collator));
 }
 

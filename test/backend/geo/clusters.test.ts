@@ -79,6 +79,18 @@ test('wherever the view is panned, its clusters are those of the whole world', a
   }
 });
 
+test.each([
+  { clusterprecision: 1 },
+  { clusterprecision: 3, 'geofilter.bbox': '-12,-25,20,3', 'y.s.func': 'SUM', 'y.s.expr': 'size' },
+  { clusterprecision: 2, 'geofilter.bbox': '-12,10,20,-20', whole_clusters: true },
+  { clusterprecision: 1, clustermode: 'heatmap', clusterdistance: 15, 'geofilter.bbox': '0,0,40,40' },
+])('the tree of points gives the same clusters as a scan of them: %j', async (view) => {
+  const api = apiOfPoints([undefined, ...scattered, ...Array(300).fill([3, 3])]);
+  const clustersOf = async (q) =>
+    (await api.json('geocluster', { ...view, q })).clusters.map((one) => JSON.stringify(one)).sort();
+  expect(await clustersOf('')).toEqual(await clustersOf('n>0'));
+});
+
 test('maxpoints keeps the largest clusters, and the ranges still cover all', async () => {
   const all = await crowd.json('geocluster', { clusterprecision: 3 });
   const one = await crowd.json('geocluster', { clusterprecision: 3, maxpoints: 1 });

@@ -12,6 +12,17 @@ test('the top items are the start of a full sort', () => {
   fc.assert(property, { seed: 5, numRuns: 300 });
 });
 
+test('a short page of many rows is the start of the full order, with ties and missing values', async () => {
+  const sizes = fc.sample(fc.option(fc.noBias(fc.nat(300)), { nil: undefined }), { seed: 10, numRuns: 3000 });
+  const api = tableApi(
+    { size: 'int', rare: 'int' },
+    sizes.map((size, n) => ({ size, rare: n % 900 ? undefined : n })),
+  );
+  for (const sort of ['size', '-size,n', 'rare', '-rare,size']) {
+    expect(await api.ordered({ sort, start: 5, rows: 20 })).toEqual((await api.ordered({ sort })).slice(5, 25));
+  }
+});
+
 test('text sorts as the language asked for does, with missing values last', async () => {
   const api = tableApi({ name: 'text' }, [{ name: 'Zed' }, {}, { name: 'Ärm' }, { name: 'boat' }]);
   expect(await api.ordered({ sort: 'name' })).toEqual([2, 3, 0, 1]);

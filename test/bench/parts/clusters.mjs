@@ -21,13 +21,21 @@ export async function run(bench) {
   equal(first.value, indexing.value, 'The clusters do not hold the same number of points.');
 
   await timeInteractions([ours], 40, false);
-  const times = { interactions: [], outlined: ZOOMS.map(() => []), plain: ZOOMS.map(() => []) };
+  const times = {
+    interactions: [],
+    outlined: ZOOMS.map(() => []),
+    plain: ZOOMS.map(() => []),
+    refined: ZOOMS.map(() => []),
+  };
   const questions = interactions(VISITS, false);
   for (const [visit, town] of TOWNS.slice(0, VISITS).entries()) {
     for (const [index, zoom] of ZOOMS.entries()) {
       const view = `clusterprecision=${zoom}&clusterdistance=${RADIUS}&geofilter.bbox=${boxAround(town, zoom)}`;
       times.outlined[index].push((await ours.call('cluster', view)).milliseconds);
       times.plain[index].push((await ours.call('cluster', `${view}&return_polygons=false`)).milliseconds);
+      times.refined[index].push(
+        (await ours.call('cluster', `${view}&refine.kind=${questions[visit].kind}`)).milliseconds,
+      );
       times.interactions.push((await ours.call('interact', questions[visit])).milliseconds);
     }
   }
@@ -44,11 +52,17 @@ export async function run(bench) {
     ['Later views, ms, at zoom', ...ZOOMS],
     ['With outlines', ...times.outlined.map(median)],
     ['Without', ...times.plain.map(median)],
+    ['With outlines, after a refine', ...times.refined.map(median)],
   ]);
   printTargets([
     { name: 'Times sooner than supercluster', value: indexing.milliseconds / first.milliseconds, atLeast: 10 },
     { name: 'Median view, in interactions', value: median(times.outlined.flat()) / interaction, atMost: 3 },
     { name: 'Slowest zoom, in interactions', value: Math.max(...times.outlined.map(median)) / interaction, atMost: 3 },
+    {
+      name: 'Slowest zoom after a refine, in interactions',
+      value: Math.max(...times.refined.map(median)) / interaction,
+      atMost: 3,
+    },
     { name: 'Memory kept after searching and mapping, MB', value: memory, atMost: 150 },
   ]);
 }
