@@ -1,0 +1,15 @@
+import { defineMessages } from '../../ui/translations.js';
+
+export const messages = defineMessages('portal', {
+  name: 'Open data',
+  catalog: 'Datasets',
+  navigation: 'Main',
+  skip: 'Skip to the content',
+  notFound: 'Page not found',
+  notFoundAdvice: 'There is no page at this address. The dataset that you want may be in the catalog.',
+  toCatalog: 'Browse the datasets',
+  explore: 'Explore this dataset',
+  noSuchView: 'This dataset has no such view.',
+  downloading: 'Your download has started.',
+  downloadAgain: 'Download again',
+});

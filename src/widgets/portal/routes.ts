@@ -1,0 +1,78 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Page } from '../../protocol/pages.js';
+import { queryOfPage } from '../context/url-sync.js';
+import { literal } from '../share/markup.js';
+
+/** What `ods-portal` passes on to its pages. */
+export interface PortalSettings {
+  readonly domain?: string;
+  readonly portal?: string;
+  readonly apikey?: string;
+  readonly facets: readonly string[];
+}
+
+export interface Route {
+  /** Fetches and registers the page's elements. */
+  readonly load: () => Promise<unknown>;
+  readonly render: (page: Page, settings: PortalSettings) => TemplateResult;
+  /** Whether it fills the window, without the portal's header and footer. */
+  readonly isBare?: boolean;
+}
+
+/** The paths of these pages are in `protocol/pages.ts`, where the command line finds them too. */
+export const ROUTES: Readonly<Record<Page['kind'], Route>> = {
+  catalog: {
+    load: () => import('../catalog/index.js'),
+    render: (_page, { domain, portal, apikey, facets }) =>
+      html`<ods-catalog-context
+        domain=${domain ?? nothing}
+        portal=${portal ?? nothing}
+        apikey=${apikey ?? nothing}
+        urlsync
+      >
+        <ods-catalog .facets=${facets}></ods-catalog>
+      </ods-catalog-context>`,
+  },
+  dataset: {
+    load: () => import('../dataset/index.js'),
+    render: (page, settings) => {
+      // Older links name the tab in the query string.
+      const tab = page.tab ?? new URLSearchParams(location.search).get('tab') ?? 'information';
+      return inDataset(page, settings, { urlSync: true }, html`<ods-dataset .tab=${live(tab)}></ods-dataset>`);
+    },
+  },
+  embed: {
+    load: () => import('./embed-page.js'),
+    isBare: true,
+    // A frame shares the history of the page around it, so this page only reads its address.
+    render: (page, settings) =>
+      inDataset(
+        page,
+        settings,
+        { parameters: literal(queryOfPage().toParameters()) },
+        html`<ods-embed-page view=${page.tab ?? 'table'}></ods-embed-page>`,
+      ),
+  },
+  download: {
+    load: () => import('./download-page.js'),
+    render: (page, settings) => inDataset(page, settings, {}, html`<ods-download-page></ods-download-page>`),
+  },
+};
+
+function inDataset(
+  { id }: Page,
+  { domain, portal, apikey }: PortalSettings,
+  { urlSync = false, parameters }: { urlSync?: boolean; parameters?: string },
+  content: TemplateResult,
+): TemplateResult {
+  return html`<ods-dataset-context
+    dataset=${id ?? ''}
+    domain=${domain ?? nothing}
+    portal=${portal ?? nothing}
+    apikey=${apikey ?? nothing}
+    parameters=${parameters ?? nothing}
+    ?urlsync=${urlSync}
+    >${content}</ods-dataset-context
+  >`;
+}
