@@ -4,8 +4,8 @@ import { createLiveBackend, type Handler } from '../hosts/live-backend.js';
 import { folderFiles } from '../hosts/node/folder-files.js';
 import { listen, type Listening } from '../hosts/node/listen.js';
 import { staticFiles } from '../hosts/node/static-files.js';
-import { homePage } from './home-page.js';
 import { locate } from './locate.js';
+import { servedPages } from './site/served-pages.js';
 import { UsageError } from './usage-error.js';
 
 const RECHECK_MILLISECONDS = 1000;
@@ -23,19 +23,16 @@ export interface ServeOptions {
 /** Serves the pages and the API of the portal at a path. */
 export async function serve(path: string, { port, host, library }: ServeOptions): Promise<Listening> {
   const { folder, source } = await locate(path);
-  const portal = createPortal({ files: folderFiles(folder), source });
-  // Faulty settings should stop the command, not each later request.
-  const title = await portal.title();
+  const files = folderFiles(folder);
+  const portal = createPortal({ files, source });
+  const pages = await servedPages(portal, files, source);
   const backend = createLiveBackend(portal, RECHECK_MILLISECONDS);
   const libraryFiles = staticFiles(library);
 
   const handle: Handler = async (request) => {
     const { pathname } = new URL(request.url);
     if (isBackendPath(pathname)) return backend.handle(request);
-    if (LIBRARY_PATH.test(pathname)) return libraryFiles(request);
-    if (pathname !== '/') return new Response('Not found', { status: 404 });
-    const page = homePage(title, await portal.catalog().catch(() => []));
-    return new Response(page, { headers: { 'Content-Type': 'text/html; charset=utf-8' } });
+    return LIBRARY_PATH.test(pathname) ? libraryFiles(request) : pages(request);
   };
 
   return listen(handle, { port, host }).catch((error: unknown) => {

@@ -7,12 +7,17 @@ const TYPES: Readonly<Partial<Record<string, string>>> = {
   '.csv': 'text/csv; charset=utf-8',
   '.geojson': 'application/geo+json',
   '.html': 'text/html; charset=utf-8',
+  '.jpeg': 'image/jpeg',
+  '.jpg': 'image/jpeg',
   '.js': 'text/javascript; charset=utf-8',
   '.json': 'application/json',
   '.map': 'application/json',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
+  '.webp': 'image/webp',
 };
+
+export const mediaTypeOf = (path: string): string => TYPES[extname(path).toLowerCase()] ?? 'application/octet-stream';
 
 /** Serves a folder to any origin, as a plain file server does. */
 export function staticFiles(folder: string): Handler {
@@ -24,7 +29,7 @@ export function staticFiles(folder: string): Handler {
       const headers = {
         'Access-Control-Allow-Origin': '*',
         'Cache-Control': 'no-cache',
-        'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
+        'Content-Type': mediaTypeOf(path),
         ETag: `W/"${version}"`,
       };
       if (request.headers.get('If-None-Match') !== headers.ETag) return new Response(body, { headers });
