@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import type { BubbleCaption, Caption, HeatCaption, SwatchCaption } from '../../../cartography/caption.js';
-import { CHEVRON_DOWN, icon } from '../../../ui/icon.js';
+import { icon } from '../../../ui/icon.js';
 import { inlineStyle } from '../../../ui/inline-style.js';
 import { captionEntries, captionHeadings, formatBound, type CaptionEntry } from '../caption-text.js';
 import type { MapLayer } from '../map-layer.js';
@@ -10,6 +10,7 @@ import { renderPager } from './pager.js';
 
 /** How many categories a compact caption lists. */
 const COMPACT_CATEGORIES = 4;
+const DETAILS = 'M21 12a9 9 0 1 1-18 0 9 9 0 0 1 18 0M12 11v5.5M12 7.7v.1';
 
 /** The box that explains the layers on show, one at a time. */
 export class Captions {
@@ -51,7 +52,7 @@ export class Captions {
           aria-expanded=${this.#isExpanded}
           @click=${this.#toggle}
         >
-          ${icon(CHEVRON_DOWN)}
+          ${icon(DETAILS)}
         </button>
       </header>
       <div class="key" tabindex="0" role="group" aria-label=${title}>

@@ -133,8 +133,7 @@ export const controlStyles = css`
     margin-inline-end: auto;
   }
 
-  .heading[aria-expanded='true'] > :last-child,
-  .caption [aria-expanded='false'] > .icon {
+  .heading[aria-expanded='true'] > :last-child {
     rotate: 180deg;
   }
 
@@ -170,6 +169,7 @@ export const controlStyles = css`
     grid-area: caption;
     align-self: end;
     min-inline-size: 12em;
+    max-inline-size: 20em;
     max-block-size: 17em;
   }
 
@@ -187,6 +187,10 @@ export const controlStyles = css`
     padding-block-start: 0.35em;
     padding-inline: 0.75em 0.3em;
     line-height: 1.2;
+  }
+
+  .caption [aria-expanded='false'] {
+    color: var(--_muted);
   }
 
   .caption header b {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { CHEVRON_DOWN, icon } from '../../../ui/icon.js';
-import { inlineStyle } from '../../../ui/inline-style.js';
+
 import type { MapGroup, MapModel } from '../map-model.js';
 import type { Words } from '../messages.js';
 import { renderPicto } from '../picto.js';
@@ -44,7 +44,6 @@ function renderGroup(entry: MapGroup, { model, words, zoom, show }: LayerListPar
       name="group"
       .checked=${live(first.isOn)}
       @change=${({ target }: Event) => show(entry, (target as HTMLInputElement).checked)}
-      ${inlineStyle({ 'accent-color': color })}
     />
     <span>
       <b><bdi>${group.title ?? (first.title || words.say('map'))}</bdi></b>

@@ -10,7 +10,7 @@ import { withOpacity } from '../paint/colors.js';
 import type { Job, Picture } from './mode.js';
 
 /** The weight of the weakest spot, which must still show. */
-const FAINTEST = 0.16;
+const FAINTEST = 0.2;
 
 // The plugin's own types are written for Leaflet 2.
 const Heat = HeatLayer as unknown as new (points: number[][], options: object) => Layer;

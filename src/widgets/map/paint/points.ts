@@ -1,5 +1,6 @@
 import type { Coloring } from '../../../cartography/coloring.js';
 import type { Features } from '../../../cartography/features.js';
+import { xOf } from '../../../cartography/mercator.js';
 import type { Pace } from '../data/pace.js';
 import type { Frame } from './frame.js';
 import type { Sprite } from './sprite.js';
@@ -26,6 +27,8 @@ export async function paintPoints(
   const stamps: (Uint32Array | undefined)[] = [];
   const world = frame.scale * frame.density;
   const [left, top] = [frame.left * frame.density + sprite.anchorX, frame.top * frame.density + sprite.anchorY];
+  // Each point is drawn once, on the copy of the world that is nearest to this.
+  const centre = xOf(frame.lon);
   const isStanding = sprite.anchorY > sprite.anchorX && xs.length <= MOST_SORTED;
   const order = isStanding ? [...xs.keys()].sort((a, b) => ys[a]! - ys[b]!) : undefined;
 
@@ -34,12 +37,11 @@ export async function paintPoints(
     const point = order ? order[rank]! : rank;
     const y = Math.round(ys[point]! * world - top);
     if (y <= -sprite.height || y >= image.height) continue;
-    const offset = xs[point]! * world - left;
-    for (let x = offset - Math.floor((offset + sprite.width) / world) * world; x < image.width; x += world) {
-      const swatch = pick(values[owners[point]!]!);
-      const stamp = (stamps[swatch] ??= sprite.pixelsIn(swatches[swatch]!.color));
-      stampUnder(pixels, image.width, stamp, sprite.width, Math.round(x), y);
-    }
+    const x = Math.round((xs[point]! + Math.round(centre - xs[point]!)) * world - left);
+    if (x <= -sprite.width || x >= image.width) continue;
+    const swatch = pick(values[owners[point]!]!);
+    const stamp = (stamps[swatch] ??= sprite.pixelsIn(swatches[swatch]!.color));
+    stampUnder(pixels, image.width, stamp, sprite.width, x, y);
   }
 }
 

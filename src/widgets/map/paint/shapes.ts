@@ -20,7 +20,7 @@ export async function paintShapes(
   frame: Frame,
   pace: Pace,
 ): Promise<void> {
-  const { scale, left, top, width, height, density } = frame;
+  const { scale, left, top, height, density } = frame;
   const inks: (string | undefined)[] = [];
   let traced = 0;
   pen.scale(density, density);
@@ -35,7 +35,7 @@ export async function paintShapes(
     for (const shape of shapes) {
       const [west, north, east, south] = shape.box;
       if (shape.isArea !== isArea || south * scale < top || north * scale > top + height) continue;
-      for (let turn = Math.ceil(left / scale - east); (west + turn) * scale < left + width; turn++) {
+      for (const turn of turnsOf(shape, frame)) {
         const swatch = pick(values[shape.owner]!);
         const ink = (inks[swatch] ??= withOpacity(swatches[swatch]!.color, style.shapeOpacity));
         pen.fillStyle = ink;
@@ -57,6 +57,13 @@ export async function paintShapes(
     }
   }
   pen.resetTransform();
+}
+
+/** The copies of the world on which a shape is in the frame. Where the whole world fits, only the nearest counts. */
+function turnsOf({ box: [west, , east] }: Shape, { left, width, scale }: Frame): number[] {
+  const nearest = Math.round((left + width / 2) / scale - (west + east) / 2);
+  const isInFrame = (turn: number) => (east + turn) * scale >= left && (west + turn) * scale <= left + width;
+  return scale < width ? [nearest] : [nearest - 1, nearest, nearest + 1].filter(isInFrame);
 }
 
 /** Makes a shape the pen's path, without the corners that cannot show. Gives how many it kept. */

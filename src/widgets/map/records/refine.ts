@@ -1,8 +1,8 @@
 import { withArea, type Area } from '../../../cartography/area.js';
 import { outlineOf } from '../../../cartography/shapes.js';
-import { valueSeparator } from '../../../protocol/fields.js';
-import { valueIn } from '../../../ui/field-value.js';
+
 import { resolveContexts } from '../../context/context-consumer.js';
+import { refineByRecord } from '../../context/refine-on-click.js';
 import { fieldNamed } from '../data/fields.js';
 import type { Spot } from '../modes/mode.js';
 import type { LayerView } from '../stage/layer-view.js';
@@ -15,21 +15,17 @@ const MOST_CORNERS = 400;
 /** Filters the contexts that a layer's `refine-on-click` names. The same click again undoes it. */
 export async function refineFrom(stage: Stage, { layer }: LayerView, spot: Spot): Promise<void> {
   const records = new SpotRecords(layer, spot, stage.map.getZoom(), stage.signal);
-  for (const { context: name, mapField, contextField, replace } of layer.layer.refineOnClick ?? []) {
+  for (const { context: name, mapField, contextField, replace = false } of layer.layer.refineOnClick ?? []) {
     const context = resolveContexts(stage.host.element, name)[0]!;
-    const [read, toggled] = [mapField ?? contextField, contextField ?? mapField];
-    if (!read || !toggled) {
+    const recordField = mapField ?? contextField;
+    if (!recordField) {
       const narrowed = withArea(context.query, areaAt(spot));
       context.query = narrowed.equals(context.query) ? withArea(narrowed, undefined) : narrowed;
       continue;
     }
     const { record, open } = await records.at(spot.page ?? 0);
-    const field = record && fieldNamed(open.dataset, read);
-    const value = field && valueIn(record.fields, field);
-    if (value === undefined || typeof value === 'object') continue;
-    const separator = valueSeparator(field!);
-    const text = field!.type === 'date' ? String(value).replaceAll('-', '/') : String(value);
-    context.toggleRefine(toggled, separator ? text.split(separator)[0]!.trim() : text, replace);
+    const field = fieldNamed(open.dataset, recordField)!;
+    if (record) refineByRecord([{ context, contextField, recordField, replace }], record, [field]);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Map as LeafletMap } from 'leaflet';
-import { nearestCopy, unite, widthOf } from '../../../cartography/view.js';
+import { unite, widthOf, wrapLongitude } from '../../../cartography/view.js';
 import type { Bounds } from '../../../protocol/geometry.js';
 import type { LayerView } from './layer-view.js';
 
@@ -7,6 +7,10 @@ import type { LayerView } from './layer-view.js';
 const CLOSEST_FIT = 15;
 /** Once one layer has answered, the others get this many milliseconds before the map shows without them. */
 const PATIENCE = 3000;
+
+const GLOBAL_WIDTH = 300;
+/** Pixels kept clear around the data. Pins stand above their points. */
+const [SIDE_ROOM, HEAD_ROOM] = [12, 28];
 
 /** The box that holds the data of these layers. One that fails is left out, and reports that when it is drawn. */
 export async function boundsOf(views: readonly LayerView[]): Promise<Bounds | undefined> {
@@ -19,7 +23,9 @@ export async function boundsOf(views: readonly LayerView[]): Promise<Bounds | un
   };
   await Promise.race([Promise.allSettled(asked), giveUp().catch(() => undefined)]);
   clearTimeout(timer);
-  return unite(boxes);
+  const united = unite(boxes);
+  // Data from all round the globe is best shown on the map that readers know.
+  return united && widthOf(united) > GLOBAL_WIDTH ? [-180, united[1], 180, united[3]] : united;
 }
 
 async function boxesOf(view: LayerView): Promise<Bounds[]> {
@@ -35,17 +41,17 @@ async function boxesOf(view: LayerView): Promise<Bounds[]> {
   return halves.flatMap((half) => (half.count > 0 && half.bbox.length === 4 ? [half.bbox] : []));
 }
 
-export function fitBounds(map: LeafletMap, [west, south, east, north]: Bounds, nearLon = 0): void {
+export function fitBounds(map: LeafletMap, [west, south, east, north]: Bounds): void {
   const middle = (west + east) / 2;
-  const shift = nearestCopy(middle, nearLon) - middle;
-  const { x, y } = map.getSize();
-  const padding = Math.min(x, y) / 20;
+  const shift = wrapLongitude(middle) - middle;
+
   const corners: [number, number][] = [
     [south, west + shift],
     [north, east + shift],
   ];
   map.fitBounds(corners, {
-    padding: [padding, padding],
+    paddingTopLeft: [SIDE_ROOM, HEAD_ROOM],
+    paddingBottomRight: [SIDE_ROOM, SIDE_ROOM],
     maxZoom: Math.min(CLOSEST_FIT, map.getMaxZoom()),
     animate: false,
   });

@@ -35,7 +35,7 @@ export class Hover {
     label.replaceChildren(
       ...lines.map((textContent) => Object.assign(document.createElement('div'), { textContent, dir: 'auto' })),
     );
-    const { x, y } = event.containerPoint;
+    const { x, y } = map.mouseEventToContainerPoint(event.originalEvent);
     const left = Math.min(Math.max(x - label.offsetWidth / 2, 4), map.getSize().x - label.offsetWidth - 4);
     const above = y - label.offsetHeight - 14;
     label.style.translate = `${Math.round(left)}px ${above < 4 ? y + 24 : above}px`;

@@ -230,8 +230,10 @@ export class Stage implements LayerHost {
     this.#area = { key, outline: area && areaOutline(area).addTo(this.map) };
   }
 
-  #under({ latlng, originalEvent }: LeafletMouseEvent): { view: LayerView; spot: Spot } | undefined {
+  #under({ originalEvent }: LeafletMouseEvent): { view: LayerView; spot: Spot } | undefined {
     if (this.isDrawing || (originalEvent.target as Element).closest('.bubble, .leaflet-popup')) return undefined;
+    // Over a marker, the event's own place is the marker's.
+    const latlng = this.map.mouseEventToLatLng(originalEvent);
     for (const view of [...this.#views].reverse()) {
       const spot = view.spotAt(latlng.lat, latlng.lng);
       if (spot) return { view, spot };
