@@ -35,7 +35,7 @@ export function stylesheet({ accent }: SiteSettings): string {
   background: light-dark(#f7f9fb, #1e2631);
 }
 :root.embedded { color-scheme: light; }
-:root:not(.embedded) { scrollbar-gutter: stable; }
+:root:not(.embedded) { overflow-y: scroll; }
 body { margin: 0; }
 ods-portal { min-height: 100dvh; }
 ods-portal:not(:defined) > [slot] { display: none; }

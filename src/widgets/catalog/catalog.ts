@@ -24,7 +24,7 @@ const FORMATS: readonly CatalogFormat[] = ['xls', 'csv', 'ttl', 'rdf', 'rss'];
 
 const styles = css`
   .sort {
-    margin-block: 0.4em 1.2em;
+    margin-block-end: 0.9em;
   }
 
   .results {

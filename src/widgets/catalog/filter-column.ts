@@ -52,6 +52,10 @@ const styles = css`
     letter-spacing: -0.02em;
   }
 
+  #filters {
+    padding-block-start: 0.4em;
+  }
+
   [aria-expanded='true'] .icon {
     rotate: 180deg;
   }
@@ -102,6 +106,7 @@ export class OdsFilterColumn extends OdsElement {
           ${this.#text.say('filters')} ${icon(CHEVRON_DOWN)}
         </button>
       </header>
+      <slot name="sort"></slot>
       <ods-text-search .context=${context} placeholder=${this.placeholder}></ods-text-search>
       <slot name="help"></slot>
       <ods-filter-summary class=${this.query.filters.length > 0 ? '' : 'idle'} .context=${context}></ods-filter-summary>

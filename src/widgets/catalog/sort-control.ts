@@ -83,7 +83,7 @@ export function renderSortControl(text: CatalogText, query: Query, onSort: (sort
   const isQuick = QUICK.some((order) => order === sort);
   const offered = query.get('q') ? (['relevance', ...ORDERS] as const) : ORDERS;
   const handleMenu = ({ target }: Event) => onSort((target as HTMLSelectElement).value.replace('relevance', ''));
-  return html`<div class="sort" part="sort" role="group" aria-label=${text.say('sort')}>
+  return html`<div class="sort" slot="sort" part="sort" role="group" aria-label=${text.say('sort')}>
     <p>${text.say('sort')} <b>${current ? text.say(`sort.${current}`) : sort}</b></p>
     <div class="segments">
       ${QUICK.map(

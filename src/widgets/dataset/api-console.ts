@@ -61,6 +61,9 @@ const styles = css`
   }
 
   code {
+    padding: 0.1em 0.4em;
+    border-radius: var(--_radius);
+    background: var(--_subtle);
     color: var(--_muted);
   }
 

@@ -60,7 +60,12 @@ const styles = css`
     font-size: 0.93em;
   }
 
-  .button:not(.primary) .icon {
+  .button.selection {
+    border-color: var(--_accent);
+    background: var(--_tint);
+  }
+
+  .button .icon {
     color: var(--_accent);
   }
 
@@ -126,9 +131,9 @@ export class OdsExportList extends OdsElement {
   }
 
   /** It has no `download` attribute, with which some browsers would pass the service worker by. */
-  #renderLink(href: string, scope: string, format: string, isMain = false): TemplateResult {
+  #renderLink(href: string, scope: string, format: string, isSelection = false): TemplateResult {
     const label = this.#text.say('export.of', { scope, format });
-    return html`<a class=${isMain ? 'button primary' : 'button'} href=${href} rel="nofollow" aria-label=${label}
+    return html`<a class=${isSelection ? 'button selection' : 'button'} href=${href} rel="nofollow" aria-label=${label}
       >${icon(DOWNLOAD)}${scope}</a
     >`;
   }
