@@ -75,8 +75,11 @@ async function buildScriptTag() {
   };
   const manifest = {
     setup: filesOf('setup'),
+    template: filesOf('template'),
     worker: filesOf('worker')[0],
-    families: families.map(({ name, tags }) => ({ tags, files: filesOf(name) })),
+    families: families
+      .filter(({ name }) => name !== 'template')
+      .map(({ name, tags }) => ({ tags, files: filesOf(name) })),
   };
   await bundle({
     entry: 'src/script-tag/loader.ts',

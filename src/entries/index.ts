@@ -1,6 +1,8 @@
 export * from './analyze.js';
 export * from './catalog.js';
 export * from './chart.js';
+import './template.js';
+
 export * from './context.js';
 export * from './dataset.js';
 export * from './facets.js';
@@ -11,3 +13,5 @@ export * from './report.js';
 export * from './search.js';
 export * from './table.js';
 export * from './timerange.js';
+export * from './analyze.js';
+export * from './enumerator.js';

@@ -1,4 +1,6 @@
+import { ROOTS } from '../template/roots.js';
 import type { PageSettings } from '../widgets/context/sources.js';
+import { isTemplated } from './inspect.js';
 import type { Files, Manifest } from './manifest.js';
 import type { setUp } from './setup.js';
 
@@ -10,7 +12,10 @@ const OWNER = Symbol.for('open-data-widgets');
 /** Until they are defined, widgets hold their place and hide the templates inside them. */
 const PLACEHOLDERS = `
   :where(ods-table, ods-map):where(:not(:defined)) { display: block; height: 400px }
-  :where(ods-map, ods-facets, ods-facet):where(:not(:defined)) { visibility: hidden }`;
+  :where(ods-map, ods-facets, ods-facet):where(:not(:defined)) { visibility: hidden }
+  [ods-hold=markup] { visibility: hidden !important }`;
+
+const CLOAKED = '[ng-cloak],[data-ng-cloak]';
 
 type Adopt = (settings: PageSettings) => void;
 
@@ -29,6 +34,9 @@ function start(script: HTMLScriptElement): Adopt {
   const settings = settingsOf(script);
   const waiting = new Set(MANIFEST.families);
   const preloaded = new Set<string>();
+  const tags = new Set(MANIFEST.families.flatMap((family) => family.tags));
+  let engine: Promise<void> | undefined;
+  let hasEngine = false;
   let setup: Promise<{ setUp: typeof setUp }> | undefined;
 
   function preload(files: Files): void {
@@ -58,11 +66,46 @@ function start(script: HTMLScriptElement): Adopt {
         error,
       );
     }
-    for (const cloaked of document.querySelectorAll('[ng-app="ods-widgets"][ng-cloak]'))
-      cloaked.removeAttribute('ng-cloak');
   }
 
-  function scan(): void {
+  /** Widgets wait, and templates stay out of sight, until the engine has been through them. */
+  async function holdForTemplates(element: Element): Promise<void> {
+    if (element.hasAttribute('ods-hold')) return;
+    element.setAttribute('ods-hold', 'markup');
+    await (engine ??= loadEngine());
+    if (element.matches('[ods-hold=markup]')) element.removeAttribute('ods-hold');
+  }
+
+  async function loadEngine(): Promise<void> {
+    await load(MANIFEST.template);
+    if (document.readyState === 'loading') await new Promise((resume) => addEventListener('DOMContentLoaded', resume));
+    hasEngine = true;
+  }
+
+  function inspect(element: Element): void {
+    const tag = element.localName;
+    if (tag.startsWith('ods-') && !tags.has(tag) && !customElements.get(tag)) {
+      tags.add(tag);
+      console.warn(`open-data-widgets: <${tag}> is not supported.`);
+    }
+    if (!hasEngine && isTemplated(element)) void holdForTemplates(element.closest(ROOTS)!);
+  }
+
+  function inspectWithin(node: Node): void {
+    const element = node instanceof Element ? node : node.parentElement;
+    if (!element) return;
+    for (const root of element.closest(ROOTS) ? [element] : element.querySelectorAll(ROOTS)) {
+      const inner = [root, ...(node instanceof Text ? [] : root.querySelectorAll('*'))];
+      inner.forEach(inspect);
+      for (const cloaked of [root.closest(CLOAKED), ...inner]) {
+        cloaked?.removeAttribute('ng-cloak');
+        cloaked?.removeAttribute('data-ng-cloak');
+      }
+    }
+  }
+
+  function scan(nodes: readonly Node[] = [document.documentElement]): void {
+    nodes.forEach(inspectWithin);
     for (const family of waiting) {
       if (!document.querySelector(family.tags.join())) continue;
       waiting.delete(family);
@@ -73,7 +116,10 @@ function start(script: HTMLScriptElement): Adopt {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(PLACEHOLDERS);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  new MutationObserver(scan).observe(document, { childList: true, subtree: true });
+  const handleMutations = (mutations: MutationRecord[]) => scan(mutations.flatMap(({ addedNodes }) => [...addedNodes]));
+  new MutationObserver(handleMutations).observe(document, { childList: true, subtree: true });
+  // The parser may finish a text after it was first seen.
+  document.addEventListener('readystatechange', () => scan(), { once: true });
   scan();
 
   return (later) => {

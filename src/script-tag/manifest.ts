@@ -4,6 +4,7 @@ export type Files = readonly [main: string, ...imported: string[]];
 /** What the build tells the loader. Paths are relative to the loader. */
 export interface Manifest {
   readonly setup: Files;
+  readonly template: Files;
   readonly worker: string;
   readonly families: readonly { readonly tags: readonly string[]; readonly files: Files }[];
 }

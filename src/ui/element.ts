@@ -25,6 +25,13 @@ export class OdsElement extends LitElement {
     attributeWatcher.observe(this, { attributes: true });
   }
 
+  /** An `ods-hold` attribute on it or around it says that a template has yet to fill in its settings. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const holder = this.closest('[ods-hold]');
+    if (!holder) return super.scheduleUpdate();
+    return attributeChange(holder).then(() => this.scheduleUpdate());
+  }
+
   /** Fires an event that crosses shadow roots. */
   protected emit(type: `ods-${string}`, detail?: unknown): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
@@ -36,6 +43,15 @@ export class OdsElement extends LitElement {
     if (plain !== name) this.attributeChangedCallback(plain, null, readAttribute(this, plain) ?? null);
     this.requestUpdate();
   }
+}
+
+function attributeChange(element: Element): Promise<void> {
+  return new Promise((resolve) => {
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      resolve();
+    }).observe(element, { attributes: true });
+  });
 }
 
 /** Registers an element. Doing so twice does no harm, as when two pasted snippets each load the script. */

@@ -14,6 +14,8 @@ export interface ContextSettings {
   readonly schema?: string;
   /** The starting query. */
   readonly query?: Query;
+  /** The same as the markup wrote it, with its numbers and lists. */
+  readonly parameters?: Parameters;
   readonly urlSync?: boolean;
   /** Milliseconds between reloads. */
   readonly refreshDelay?: number;
@@ -25,12 +27,15 @@ export interface ContextSettings {
 export function readSettings(read: (name: string) => string | undefined, lang: string): ContextSettings {
   try {
     const delay = Number(read('refresh-delay'));
+    const parameters = readParameters(read('parameters'));
+    const sort = read('sort');
     return {
       source: { domain: read('domain'), portal: read('portal'), src: read('src') },
       access: { apikey: read('apikey'), source: read('source'), lang },
       datasetId: read('dataset')?.trim(),
       schema: read('dataset-schema')?.replace(/\\([{}])/g, '$1'),
-      query: startingQuery(read('parameters'), read('sort')),
+      query: Query.from({ ...parameters, ...(sort && { sort }) }),
+      parameters,
       urlSync: isOn(read('urlsync')),
       refreshDelay: delay > 0 ? Math.max(delay, SHORTEST_REFRESH_DELAY) : undefined,
     };
@@ -39,10 +44,10 @@ export function readSettings(read: (name: string) => string | undefined, lang: s
   }
 }
 
-function startingQuery(literal = '', sort?: string): Query {
+function readParameters(literal = ''): Parameters {
   const parameters = evaluate(literal) ?? {};
   if (typeof parameters !== 'object' || Array.isArray(parameters)) {
     throw new ApiError('settings', `Parameters are written like {'q': 'text'}, but these are ${literal}.`);
   }
-  return Query.from({ ...(parameters as Parameters), ...(sort && { sort }) });
+  return parameters as Parameters;
 }

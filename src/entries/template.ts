@@ -1,0 +1,2 @@
+import './context.js';
+import '../widgets/template/index.js';

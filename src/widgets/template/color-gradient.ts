@@ -1,0 +1,47 @@
+import chroma from 'chroma-js';
+import { ApiError } from '../../protocol/errors.js';
+import type { Settings } from './data-directive.js';
+
+const MOST_CLASSES = 20;
+const RAMP_STOPS = 9;
+
+/** What `ods-color-gradient` gives. A layer's `color-categories` takes `colors`, and `ods-legend` takes it whole. */
+export interface ColorGradient {
+  readonly colors: Readonly<Record<string, string>>;
+  readonly values: Readonly<Record<string, number>>;
+  readonly range: { readonly min?: number; readonly max?: number };
+  /** Evenly spaced colours from the least value to the greatest. */
+  readonly ramp?: readonly string[];
+  readonly classes?: readonly { readonly color: string; readonly min: number; readonly max: number }[];
+}
+
+export function colorGradient(values: Readonly<Record<string, number>>, settings: Settings): ColorGradient {
+  const { low = '#b4c5f1', high = '#0037ed' } = settings;
+  const faulty = [low, high].find((color) => !chroma.valid(color));
+  if (faulty) throw new ApiError('settings', `“${faulty}” is not a colour.`);
+  const numbers = Object.values(values);
+  if (numbers.length === 0) return { colors: {}, values, range: {} };
+
+  const [min, max] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
+  const count = Math.min(Math.trunc(Number(settings['nb-classes'])) || 0, MOST_CLASSES);
+  const exponent = Number(settings['pow-exponent']) > 0 ? Number(settings['pow-exponent']) : 1;
+  const scale = chroma.scale([low, high]);
+  const valueAt = (share: number) => min + (max - min) * share ** (1 / exponent);
+  const classes = Array.from({ length: Math.max(count, 0) }, (_, index) => ({
+    color: scale(count > 1 ? index / (count - 1) : 1).hex(),
+    min: valueAt(index / count),
+    max: valueAt((index + 1) / count),
+  }));
+  const colorAt = (position: number) => {
+    const share = position ** exponent;
+    return classes[Math.min(Math.floor(share * count), count - 1)]?.color ?? scale(share).hex();
+  };
+  const colorOf = (value: number) => colorAt(max > min ? (value - min) / (max - min) : 1);
+  return {
+    colors: Object.fromEntries(Object.entries(values).map(([key, value]) => [key, colorOf(value)])),
+    values,
+    range: { min, max },
+    ramp: Array.from({ length: RAMP_STOPS }, (_, index) => scale((index / (RAMP_STOPS - 1)) ** exponent).hex()),
+    classes: count > 0 ? classes : undefined,
+  };
+}
