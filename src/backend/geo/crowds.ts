@@ -1,5 +1,6 @@
 import type { Bounds } from '../../protocol/geometry.js';
 import { keepRange, type Rows } from '../query/rows.js';
+import { memo } from '../table/memo.js';
 import type { PointColumn } from '../table/table.js';
 import type { Grid } from './grid.js';
 import { pointTree, type TreeNode } from './point-tree.js';
@@ -18,9 +19,11 @@ export interface Scene {
 }
 
 /** Leaves out the rows that have no point. */
-export function crowdOfRows({ latitudes }: PointColumn, rows: Rows): Crowd {
-  return { rows: keepRange(rows, latitudes, -Infinity, Infinity), nodes: [] };
+export function crowdOfRows(points: PointColumn, rows: Rows): Crowd {
+  return { rows: hasGaps(points) ? keepRange(rows, points.latitudes, -Infinity, Infinity) : rows, nodes: [] };
 }
+
+const hasGaps = memo(({ latitudes }: PointColumn) => latitudes.includes(NaN));
 
 /** The scene of a whole column. Only the leaves that a cell's edge or the view's cuts through are taken apart. */
 export function sceneOfAll(points: PointColumn, grid: Grid, view: Bounds, reach: Bounds): Scene {

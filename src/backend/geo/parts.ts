@@ -55,7 +55,10 @@ export function covers(polygon: Position[][], position: Position): boolean {
 
 /** With no position at all, west and south are infinite and exceed east and north. */
 export function boundsOf(paths: readonly Position[][]): Bounds {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
   for (const path of paths) {
     for (const position of path) {
       west = Math.min(west, position[0]!);

@@ -2,7 +2,9 @@ import type { Bounds } from '../../protocol/geometry.js';
 import { keepRange, sequence } from '../query/rows.js';
 import { memo } from '../table/memo.js';
 import type { PointColumn } from '../table/table.js';
-import { mercatorX, mercatorYs } from './mercator.js';
+import { convexHull } from './hull.js';
+import { mercatorY, mercatorYs } from './mercator.js';
+import { boundsOf } from './parts.js';
 
 /** Coordinates are added up as whole numbers of these per degree, so that the order of adding changes nothing. */
 export const UNITS_PER_DEGREE = 1e7;
@@ -19,11 +21,13 @@ export interface TreeNode {
   readonly bottom: number;
   readonly latitudeSum: number;
   readonly longitudeSum: number;
+  /** The rows at the corners of its convex hull. */
+  readonly hull: readonly number[];
   /** Two halves, or none. */
   readonly children: readonly TreeNode[];
 }
 
-const LEAF_SIZE = 128;
+const LEAF_SIZE = 256;
 
 /** Points closer than this are never told apart on a map. The world's side is 1. */
 export const SMALLEST_SIDE = 2 ** -30;
@@ -31,20 +35,21 @@ export const SMALLEST_SIDE = 2 ** -30;
 /** Halves the world again and again, along the same lines as the grids of clusters. */
 export const pointTree = memo((points: PointColumn): TreeNode => {
   const { latitudes, longitudes } = points;
-  const xs = longitudes.map(mercatorX);
   const ys = mercatorYs(points);
   const spare = new Uint32Array(latitudes.length);
 
   function build(rows: Uint32Array, x: number, y: number, width: number, height: number): TreeNode {
-    if (rows.length <= LEAF_SIZE || height <= SMALLEST_SIDE) return leafOf(points, ys, rows);
+    if (rows.length <= LEAF_SIZE || height <= SMALLEST_SIDE) return nodeOf(points, rows, []);
     const splitsWidth = width === height;
     const [halfWidth, halfHeight] = splitsWidth ? [width / 2, height] : [width, height / 2];
     const [nextX, nextY] = [x + width - halfWidth, y + height - halfHeight];
-    const count = splitsWidth ? partition(rows, xs, nextX, spare) : partition(rows, ys, nextY, spare);
+    const count = splitsWidth
+      ? partition(rows, longitudes, nextX * 360 - 180, spare)
+      : partition(rows, ys, nextY, spare);
     const first = () => build(rows.subarray(0, count), x, y, halfWidth, halfHeight);
     const second = () => build(rows.subarray(count), nextX, nextY, halfWidth, halfHeight);
     if (count === 0) return second();
-    return count === rows.length ? first() : parentOf(rows, first(), second());
+    return count === rows.length ? first() : nodeOf(points, rows, [first(), second()]);
   }
 
   return build(keepRange(sequence(latitudes.length), latitudes, -Infinity, Infinity), 0, 0, 1, 1);
@@ -62,33 +67,25 @@ function partition(rows: Uint32Array, values: Float64Array, limit: number, spare
   return below;
 }
 
-function leafOf({ latitudes, longitudes }: PointColumn, ys: Float64Array, rows: Uint32Array): TreeNode {
-  let [west, south, east, north, top, bottom] = [Infinity, Infinity, -Infinity, -Infinity, Infinity, -Infinity];
-  let [latitudeSum, longitudeSum] = [0, 0];
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index]!;
-    west = Math.min(west, longitudes[row]!);
-    east = Math.max(east, longitudes[row]!);
-    south = Math.min(south, latitudes[row]!);
-    north = Math.max(north, latitudes[row]!);
-    top = Math.min(top, ys[row]!);
-    bottom = Math.max(bottom, ys[row]!);
-    latitudeSum += toUnits(latitudes[row]!);
-    longitudeSum += toUnits(longitudes[row]!);
-  }
-  return { rows, bounds: [west, south, east, north], top, bottom, latitudeSum, longitudeSum, children: [] };
-}
-
-function parentOf(rows: Uint32Array, a: TreeNode, b: TreeNode): TreeNode {
-  const least = (edge: 0 | 1) => Math.min(a.bounds[edge], b.bounds[edge]);
-  const most = (edge: 2 | 3) => Math.max(a.bounds[edge], b.bounds[edge]);
+function nodeOf(points: PointColumn, rows: Uint32Array, children: readonly TreeNode[]): TreeNode {
+  const { latitudes, longitudes } = points;
+  const [a, b] = children;
+  const hull = convexHull(points, a && b ? [a.hull, b.hull] : [rows]);
+  const bounds = boundsOf([hull.map((row) => [longitudes[row]!, latitudes[row]!])]);
   return {
     rows,
-    bounds: [least(0), least(1), most(2), most(3)],
-    top: Math.min(a.top, b.top),
-    bottom: Math.max(a.bottom, b.bottom),
-    latitudeSum: a.latitudeSum + b.latitudeSum,
-    longitudeSum: a.longitudeSum + b.longitudeSum,
-    children: [a, b],
+    bounds,
+    top: mercatorY(bounds[3]),
+    bottom: mercatorY(bounds[1]),
+    latitudeSum: a && b ? a.latitudeSum + b.latitudeSum : sumOf(latitudes, rows),
+    longitudeSum: a && b ? a.longitudeSum + b.longitudeSum : sumOf(longitudes, rows),
+    hull,
+    children,
   };
+}
+
+function sumOf(degrees: Float64Array, rows: Uint32Array): number {
+  let sum = 0;
+  for (let index = 0; index < rows.length; index++) sum += toUnits(degrees[rows[index]!]!);
+  return sum;
 }

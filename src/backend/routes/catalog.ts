@@ -8,7 +8,7 @@ import { collatorFor, orderRows } from '../query/order.js';
 import { byRelevance } from '../query/relevance.js';
 import { Selection } from '../query/selection.js';
 import { catalogTable, searchedMetadata } from '../table/catalog-table.js';
-import { readCriteria } from './criteria.js';
+import { readCriteria, readZone } from './criteria.js';
 import { openDataset } from './dataset-call.js';
 import type { RequestParameters } from './parameters.js';
 import { JSON_FORMATS, contentDisposition, jsonReply } from './replies.js';
@@ -51,12 +51,18 @@ export async function searchCatalog(call: Call): Promise<Response> {
 
 /** Unlike a search, an export has every match unless `rows` says otherwise. */
 async function exportCatalog(call: Call, format: ExportFormat<CatalogExport>): Promise<Response> {
-  const { portal, parameters, baseUrl } = call;
-  const { start, rows } = readPage(parameters, ALL_ROWS);
-  const { selection, datasets: matches } = await matchDatasets(call);
-  const datasets = matches.slice(start, start + rows);
+  const { start, rows } = readPage(call.parameters, ALL_ROWS);
+  const { datasets } = await matchDatasets(call);
+  return catalogReply(call, format, datasets.slice(start, start + rows));
+}
+
+export async function catalogReply(
+  { portal, parameters, baseUrl }: Call,
+  format: ExportFormat<CatalogExport>,
+  datasets: readonly Dataset[],
+): Promise<Response> {
   const write = await format.load();
-  const chunks = write({ title: await portal.title(), datasets, zone: selection.criteria.zone, parameters, baseUrl });
+  const chunks = write({ title: await portal.title(), datasets, zone: readZone(parameters), parameters, baseUrl });
   const disposition = contentDisposition(`catalog.${format.extension}`);
   return new Response(toStream([chunks]), {
     headers: { 'Content-Type': format.mediaType, 'Content-Disposition': disposition },
