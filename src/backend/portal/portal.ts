@@ -8,6 +8,7 @@ export interface PortalOptions {
   /** The path of a `portal.json`, or the paths of data files to serve with no settings. */
   readonly source: { readonly portal: string } | { readonly files: readonly string[] };
   readonly snapshots?: SnapshotStore;
+  /** Overrules `max_file_bytes` in the settings. */
   readonly maxFileBytes?: number;
   /** Called as each dataset's reading advances. */
   readonly onReading?: (reading: Reading) => void;
@@ -25,6 +26,8 @@ export interface Asset {
   readonly kind: 'attachment' | 'alternative_export' | 'file';
   readonly filename: string;
   readonly mimetype: string;
+  /** Set for a file on another site. Send the reader there: an address found in data is never fetched. */
+  readonly url?: string;
   open(): Promise<OpenFile>;
 }
 

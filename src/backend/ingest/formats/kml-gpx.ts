@@ -1,0 +1,40 @@
+import { gpxGen, kmlGen } from '@tmcw/togeojson';
+import { DOMParser as XmlParser, type Document as XmlDocument } from '@xmldom/xmldom';
+import { messageOf } from '../../../protocol/errors.js';
+import { fromUtf8 } from '../bytes.js';
+import { fileError } from '../messages.js';
+import { isObject } from '../places/geometry.js';
+import type { RawTable, ReadContext } from '../raw/raw-table.js';
+import { RecordBuilder } from '../raw/record-builder.js';
+
+/** What the converter adds about styles and about each vertex, which is not the publisher's data. */
+const PRESENTATION =
+  /^(styleUrl|styleHash|styleMapHash|coordinateProperties|_gpxType|@geometry-type|icon(-.*)?|label-.*|(stroke|fill)(-.*)?)$/;
+
+export async function readXml(text: Uint8Array, format: 'kml' | 'gpx', { job }: ReadContext): Promise<RawTable> {
+  const root = parseXml(fromUtf8(text).trimStart(), format);
+  const builder = new RecordBuilder(job);
+  for (const { id, properties, geometry } of format === 'kml' ? kmlGen(root) : gpxGen(root)) {
+    const entries = Object.entries(properties ?? {}).filter(([key]) => !PRESENTATION.test(key));
+    const plain = entries.map(
+      ([key, value]) => [key, isObject(value) && value['@type'] === 'html' ? value.value : value] as const,
+    );
+    builder.addFeature({ id, properties: Object.fromEntries(plain), geometry });
+    if (job.isDueToPause) await builder.pause(0.5);
+  }
+  if (builder.rowCount === 0 && root.getElementsByTagName('NetworkLink').length > 0) {
+    throw fileError('It is only a link to KML that is kept elsewhere. Export the data itself.');
+  }
+  return { ...(await builder.finish()), source: { format }, warnings: [] };
+}
+
+function parseXml(text: string, format: string): XmlDocument {
+  try {
+    // The parser mends lesser faults, such as a bare ampersand, and throws for the rest.
+    return new XmlParser({ onError: () => undefined }).parseFromString(text, 'text/xml');
+  } catch (error) {
+    const line = (error as { locator?: { lineNumber?: number } }).locator?.lineNumber;
+    const where = line ? ` near line ${line}` : '';
+    throw fileError(`It is not valid ${format.toUpperCase()}${where}: ${messageOf(error).slice(0, 200)}.`, error);
+  }
+}

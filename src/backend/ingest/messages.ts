@@ -1,0 +1,60 @@
+import { ApiError } from '../../protocol/errors.js';
+
+const LONGEST_QUOTE = 60;
+
+/** How many of the lines concerned a warning lists. */
+export const LINES_LISTED = 10;
+
+/** A reason not to read a file, in whole sentences. The file's name is put before it later. */
+export function fileError(message: string, cause?: unknown): ApiError {
+  return new ApiError('file', message, { cause });
+}
+
+/** Quotes a value. The result is a copy: a slice would keep the whole of a column's text alive. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
+export function quoteSome(texts: readonly string[], most = 5): string {
+  return texts.slice(0, most).map(quote).join(', ') + (texts.length > most ? ', …' : '');
+}
+
+/** Such as "1 row" or "2,500 rows". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+}
+
+/** Counts the lines on which something happens, and keeps the first few. */
+export class Occurrences {
+  count = 0;
+  readonly lines: number[] = [];
+
+  add(line: number): void {
+    if (this.count++ < LINES_LISTED) this.lines.push(line);
+  }
+}
+
+/** A question to end a message with, if one of the choices is only a slip away from the word. */
+export function suggestion(word: string, choices: readonly string[]): string {
+  const plain = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
+  const [nearest] = choices
+    .map((choice) => ({ choice, edits: editDistance(plain(word), plain(choice)) }))
+    .filter(({ edits }) => edits <= (word.length > 5 ? 2 : 1))
+    .sort((a, b) => a.edits - b.edits);
+  return nearest ? ` Did you mean ${quote(nearest.choice)}?` : '';
+}
+
+/** Counts insertions, deletions, replacements and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const above = rows[i - 1]!;
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= b.length; j++) {
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const replaced = isSwap ? rows[i - 2]![j - 2]! + 1 : above[j - 1]! + Number(a[i - 1] !== b[j - 1]);
+      row[j] = Math.min(above[j]! + 1, row[j - 1]! + 1, replaced);
+    }
+  }
+  return rows[a.length]![b.length]!;
+}

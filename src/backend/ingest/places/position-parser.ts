@@ -1,0 +1,61 @@
+import { plainDigits } from '../values/digits.js';
+import type { ValueParser } from '../values/scan.js';
+
+const PLAIN_PAIR = /^(-?\d+\.\d+), ?(-?\d+\.\d+)$/;
+const NUMBER = String.raw`\d+(?:[.,٫]\d+)?(?:e-\d+)?`;
+const DEGREES = new RegExp(
+  String.raw`^([NSEWO]?) ?([-+]?)(${NUMBER}) ?(?:[°º] ?(?:(${NUMBER}) ?['′’] ?(?:(${NUMBER}) ?(?:["″”]|'')?)?)?)? ?([NSEWO]?)$`,
+  'i',
+);
+
+/** What may stand between the two halves, the surest first: a bare comma may be a decimal one. */
+const DIVIDERS = [/ ?[;|/] ?/, /, /, /(?<=[NS]),? ?(?=.)/, /,/, / /];
+
+/** Reads one coordinate: a decimal number, or degrees, minutes and seconds, with or without a compass letter. */
+export function readCoordinate(written: string): number {
+  const match = DEGREES.exec(plainDigits(written));
+  if (!match) return NaN;
+  const [, before = '', sign, ...parts] = match;
+  const [degrees = 0, minutes = 0, seconds = 0] = parts
+    .slice(0, 3)
+    .map((part: string | undefined) => Number(part?.replace(/[,٫]/, '.') ?? 0));
+  if (minutes >= 60 || seconds >= 60) return NaN;
+  const isNegative = sign === '-' || /[SWO]/i.test(before + parts[3]!);
+  return (isNegative ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
+}
+
+/** Reads two coordinates from one text, in the order written. */
+export class PositionParser implements ValueParser {
+  first = NaN;
+  second = NaN;
+  /** Some value has the decimals or degree signs that tell a position from any two numbers. */
+  isPrecise = false;
+  /** Some value is in square brackets, as GeoJSON writes them with the longitude first. */
+  isBracketed = false;
+
+  read(written: string): boolean {
+    const plain = PLAIN_PAIR.exec(written);
+    if (plain) {
+      this.first = Number(plain[1]);
+      this.second = Number(plain[2]);
+    } else if (!this.#readOther(written)) return false;
+    this.isPrecise ||= /[.,]\d{3}.*[.,]\d{3}|\.\d\d.*\.\d\d|[°º]/.test(written);
+    return true;
+  }
+
+  #readOther(written: string): boolean {
+    if (written.length > 100) return false;
+    const text = plainDigits(written).replace(/^[[(] ?(.*?) ?[\])]$/, '$1');
+    if (!/^[-+\dNS]/.test(text)) return false;
+    for (const divider of DIVIDERS) {
+      const halves = text.split(divider);
+      if (halves.length !== 2) continue;
+      this.first = readCoordinate(halves[0]!.trim());
+      this.second = readCoordinate(halves[1]!.trim());
+      if (Number.isNaN(this.first + this.second)) continue;
+      this.isBracketed ||= written.startsWith('[');
+      return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,118 @@
+import { analyse } from 'chardet';
+import type { ReadingWarning } from '../../../protocol/reading.js';
+import { endsLine, joinBytes, toUtf8, type Bytes } from '../bytes.js';
+import { Occurrences, counted, quote } from '../messages.js';
+import { decodeWith } from './decode.js';
+
+const SAMPLE_WORDS = 2000;
+const LONGEST_WORD = 200;
+
+/** The first of each list is assumed unless the text speaks clearly for another. */
+const LATIN = ['windows-1252', 'windows-1250', 'windows-1254', 'macintosh'];
+const OTHER_SCRIPTS = ['windows-1256', 'windows-1251', 'windows-1253', 'windows-1255'];
+const EAST_ASIAN = ['shift_jis', 'euc-jp', 'euc-kr', 'gb18030', 'big5'];
+const SURE_CONFIDENCE = 80;
+
+/** For each encoding, what a word with letters beyond ASCII looks like in the languages that use it. */
+const PLAUSIBLE_WORDS: Readonly<Record<string, RegExp>> = {
+  'windows-1252': /^([a-zàâæçéèêëîïôœùûüÿ]+|[a-záéíóúüñºªàèìòçãõâêô]+|[a-zäöüßåæøé]+|[a-záðéíóúýþæö]+)$/,
+  'windows-1250': /^([a-ząćęłńóśźż]+|[a-záäčďéěíĺľňóôŕřšťúůýžćđ]+|[a-záéíóöőúüű]+|[a-zăâîşţ]+)$/,
+  'windows-1254': /^[a-zçğıöşüâîû\u0307]+$/,
+  macintosh: /^[a-zàâçéèêëîïôœùûüáíóúñäöß]+$/,
+  'windows-1256': /^([\u0621-\u0652پچژگک]+|[a-zàâçéèêëîïôùûü]+)$/,
+  'windows-1251': /^(?=.*[аеиоуыэюяії])[а-щэ-яёіїєґ][а-яёіїєґ]*$/,
+  'windows-1253': /^(?=.*[άέήίόύώ])[α-ρσ-ωάέήίόύώϊϋ]+ς?$/,
+  'windows-1255': /^[אבגדהוזחטיכלמנסעפצקרשת]*[א-ת]$/,
+};
+
+/** Guesses the code page of a text that is not UTF-8, and says so. */
+export function guessEncoding(bytes: Uint8Array): { encoding: string; warnings: ReadingWarning[] } {
+  const words = foreignWords(bytes);
+  const sample = joinBytes(words.flatMap((word) => [word, toUtf8(' ')]));
+  const highBytes = sample.filter((byte) => byte > 0x7f).length;
+  // An accent here and there is the Latin alphabet. Other scripts have whole words beyond ASCII.
+  const isLatin = highBytes < 0.6 * (sample.length - words.length) || highBytes < 2 * words.length;
+  const encoding = (isLatin ? undefined : eastAsian(sample)) ?? mostPlausible(isLatin ? LATIN : OTHER_SCRIPTS, sample);
+  const example = quote(decodeWith(encoding, words[0] ?? sample));
+  const message = `The text is not UTF-8, and was read as ${encoding}. If ${example} looks wrong, set "encoding".`;
+  return { encoding, warnings: [{ message }] };
+}
+
+function eastAsian(sample: Uint8Array): string | undefined {
+  const [best] = analyse(sample);
+  const name = best?.name.toLowerCase() ?? '';
+  return EAST_ASIAN.includes(name) && best!.confidence >= SURE_CONFIDENCE ? name : undefined;
+}
+
+/** Letter statistics need running prose, which tables seldom have. Whether the words can be spelled does not. */
+function mostPlausible(encodings: readonly string[], sample: Uint8Array): string {
+  const scores = encodings.map((encoding) => {
+    const words = decodeWith(encoding, sample).split(/[ \u00a0’‘“”«»–—…،؛؟°£€]/);
+    return words.filter((word) => !isPlausible(word, encoding)).length;
+  });
+  const fewestOdd = Math.min(...scores);
+  return fewestOdd < scores[0]! * 0.7 ? encodings[scores.indexOf(fewestOdd)]! : encodings[0]!;
+}
+
+function isPlausible(word: string, encoding: string): boolean {
+  if (/^[a-z]*$|^[a-z]*[²³®™©±µ§×½¼¾]$/i.test(word)) return true;
+  const hasOddCase = /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(word);
+  return !hasOddCase && PLAUSIBLE_WORDS[encoding]!.test(word.toLowerCase());
+}
+
+/** The first words that hold a byte beyond ASCII. */
+function foreignWords(bytes: Uint8Array): Uint8Array[] {
+  const isLetter = (byte = 0) => byte > 0x7f || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a);
+  const words: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length && words.length < SAMPLE_WORDS; at++) {
+    if (bytes[at]! <= 0x7f) continue;
+    let start = at;
+    while (at - start < LONGEST_WORD && isLetter(bytes[start - 1])) start--;
+    while (at - start < 2 * LONGEST_WORD && isLetter(bytes[at + 1])) at++;
+    words.push(bytes.subarray(start, at + 1));
+  }
+  return words;
+}
+
+/** The length of the UTF-8 character that starts with this byte beyond ASCII, or 0 if none does. */
+function characterLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at]!;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if ((bytes[at + next] ?? 0) >> 6 !== 0b10) return 0;
+  const second = bytes[at + 1]!;
+  const isOverlong = (lead === 0xe0 && second < 0xa0) || (lead === 0xf0 && second < 0x90);
+  const isNoCharacter = (lead === 0xed && second > 0x9f) || (lead === 0xf4 && second > 0x8f);
+  return isOverlong || isNoCharacter ? 0 : length;
+}
+
+/** Whether this is UTF-8 with a few bytes pasted in from elsewhere, rather than another encoding. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at]! <= 0x7f) continue;
+    const length = characterLength(bytes, at);
+    balance += length > 0 ? 1 : -1;
+    at += Math.max(0, length - 1);
+  }
+  return balance >= 0;
+}
+
+/** Reads the bytes that are not UTF-8 as Windows-1252, where they most often come from. */
+export function mendUtf8(bytes: Uint8Array): { text: Bytes; warnings: ReadingWarning[] } {
+  const mended = Array.from({ length: 128 }, (_, low) => toUtf8(decodeWith('windows-1252', Uint8Array.of(128 + low))));
+  const strays = new Occurrences();
+  const text = new Uint8Array(bytes.length + 2 * bytes.reduce((count, byte) => count + (byte >> 7), 0));
+  let size = 0;
+  for (let at = 0, line = 1; at < bytes.length;) {
+    if (endsLine(bytes, at)) line++;
+    const end = at + (bytes[at]! <= 0x7f ? 1 : characterLength(bytes, at));
+    if (end === at) {
+      strays.add(line);
+      for (const byte of mended[bytes[at++]! - 128]!) text[size++] = byte;
+    }
+    while (at < end) text[size++] = bytes[at++]!;
+  }
+  const message = `The text is UTF-8 but for ${counted(strays.count, 'byte')}, read as Windows-1252. If that is wrong, set "encoding".`;
+  return { text: text.subarray(0, size), warnings: [{ message, ...strays }] };
+}

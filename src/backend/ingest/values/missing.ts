@@ -1,0 +1,41 @@
+import { fold } from '../../../protocol/fold.js';
+import { dictionaryValue, findCode, type Dictionary } from '../../table/dictionary.js';
+
+const LONGEST_SPELLING = 16;
+
+const SPELLINGS = new Set([
+  ...['na', 'n/a', 'n.a.', 'n.a', '#n/a', '<na>', 'nan', 'nat', 'null', '(null)', '\\n', 'none', 'nil', 'undefined'],
+  ...['missing', 'unknown', 'no data', 'not available', 'not applicable', '(blank)', '0000-00-00'],
+  ...['nd', 'n/d', 'n.d.', 'n.d', 'nc', 'n/c', 'n.c.', 'nr', 'inconnu', 'non renseigne', 'non disponible'],
+  ...['غير متوفر', 'غير متاح', 'غير معروف', 'لا يوجد'],
+]);
+const PUNCTUATION = /^([-–—_.?…]+|:)$/;
+
+/** What programs write for a missing value. Words such as "None" and "Unknown" are answers in a text column. */
+const SPELLINGS_IN_TEXT = ['N/A', 'n/a', '#N/A', '<NA>', 'NULL', 'null', '\\N', 'NaN'];
+
+/** Whether this stands for a missing value among numbers, dates or places. */
+export function isMissing(text: string): boolean {
+  return text.length <= LONGEST_SPELLING && (PUNCTUATION.test(text) || SPELLINGS.has(fold(text)));
+}
+
+/** The codes that stand for a missing value in a text column. */
+export function missingTextCodes(dictionary: Dictionary): Set<number> {
+  const spellings = hasAbbreviations(dictionary) ? SPELLINGS_IN_TEXT : [...SPELLINGS_IN_TEXT, 'NA'];
+  return codesOf(dictionary, spellings);
+}
+
+export function codesOf(dictionary: Dictionary, texts: readonly string[]): Set<number> {
+  const present = texts.filter((text) => dictionary.text.includes(text));
+  return new Set(present.map((text) => findCode(dictionary, text)).filter(Boolean));
+}
+
+/** Among other abbreviations, "NA" is Namibia or North America. */
+function hasAbbreviations(dictionary: Dictionary): boolean {
+  const { ends } = dictionary;
+  for (let code = 1; code < ends.length; code++) {
+    if (ends[code]! - ends[code - 1]! <= 5 && /^(?!NA$|NULL$)[A-Z]{2,}$/.test(dictionaryValue(dictionary, code)))
+      return true;
+  }
+  return false;
+}

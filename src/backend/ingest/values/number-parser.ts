@@ -1,0 +1,85 @@
+import { plainDigits } from './digits.js';
+import type { ValueParser } from './scan.js';
+
+const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/;
+const SCIENTIFIC = /^[-+]?(?:\d+[.,]\d+e[-+]?|\de[-+]?|\d+e[-+])\d{1,3}$/i;
+/** Leading zeros, a telephone number, or more digits than a double holds exactly. */
+const CODE = /^(?:0\d+|\+\d{8,}|-?\d{16,})$/;
+
+const CURRENCY_CODES =
+  'USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|SEK|NOK|DKK|PLN|QAR|QR|AED|SAR|KWD|BHD|OMR|EGP|MAD|DZD|TND|JOD';
+const UNIT = String.raw`[%‰]|[A-Z]{0,2}\$|\p{Sc}|${CURRENCY_CODES}|kr\.?|zł|[رد]\.[قسإكعمجتب]\.?|ج\.م\.?|ريال|درهم|دينار|جنيه`;
+const DRESSED = new RegExp(String.raw`^([-+]?) ?(${UNIT})? ?([-+]?)([\d.,٫][\d.,٫٬ '’]*?)(-?) ?(${UNIT})?$`, 'u');
+
+const digitsPattern = (decimal: string, group: string) =>
+  new RegExp(
+    String.raw`^(\d*|[1-9]\d{0,2}([${group}٬ '’])\d{3}(?:\2\d{3})*|[1-9]\d?(?:[${group}]\d\d)+[${group}]\d{3})(?:[${decimal}٫](\d+))?$`,
+  );
+const WITH_POINT = digitsPattern('.', ',');
+const WITH_COMMA = digitsPattern(',', '.');
+
+/** Reads a number with a decimal point (`first`) and with a decimal comma (`second`). */
+export class NumberParser implements ValueParser {
+  first = NaN;
+  second = NaN;
+  isRuledOut = false;
+  /** Whether any value has decimals, under each convention. */
+  readonly hasDecimals = { first: false, second: false };
+  /** The percent and currency signs seen. */
+  readonly units = new Set<string>();
+  readonly #decimalMarks: string;
+
+  /** `decimalMarks` are those known not to group thousands in this column. */
+  constructor(decimalMarks = '') {
+    this.#decimalMarks = decimalMarks;
+  }
+
+  read(written: string): boolean {
+    if (PLAIN.test(written)) return this.#readPlain(written);
+    const text = plainDigits(written);
+    if (CODE.test(text)) this.isRuledOut = true;
+    if (SCIENTIFIC.test(text)) {
+      this.first = this.second = Number(text.replace(',', '.'));
+      this.hasDecimals.first = this.hasDecimals.second = true;
+      return Number.isFinite(this.first);
+    }
+
+    const isBracketed = text.startsWith('(') && text.endsWith(')');
+    const match = text.length < 100 ? DRESSED.exec(isBracketed ? text.slice(1, -1) : text) : null;
+    if (!match) return false;
+    const [, outerSign = '', before, innerSign = '', digits = '', trailingSign = '', after] = match;
+    const signs = `${isBracketed ? '-' : ''}${outerSign}${innerSign}${trailingSign}`;
+    if (signs.length > 1 || (before && after)) return false;
+
+    const sign = signs === '-' ? -1 : 1;
+    this.first = sign * this.#readDigits(digits.trim(), 'first') + 0;
+    this.second = sign * this.#readDigits(digits.trim(), 'second') + 0;
+    if (Number.isNaN(this.first) && Number.isNaN(this.second)) return false;
+    if (this.#decimalMarks.includes(',') && digits.includes(',') && !Number.isNaN(this.second))
+      this.first = this.second;
+    const unit = before ?? after;
+    if (unit) this.units.add(unit);
+    return true;
+  }
+
+  #readPlain(text: string): true {
+    this.first = this.second = Number(text) + 0;
+    if (!text.includes('.')) return true;
+    this.hasDecimals.first = true;
+    if (this.#decimalMarks.includes('.')) this.hasDecimals.second = true;
+    else this.second = mayGroupThousands(text) ? Number(text.replace('.', '')) : NaN;
+    return true;
+  }
+
+  #readDigits(digits: string, side: 'first' | 'second'): number {
+    const match = (side === 'first' ? WITH_POINT : WITH_COMMA).exec(digits);
+    if (!match) return NaN;
+    const [, whole = '', , decimals] = match;
+    if (decimals) this.hasDecimals[side] = true;
+    return Number(`${whole.replace(/\D/g, '')}.${decimals ?? '0'}`);
+  }
+}
+
+function mayGroupThousands(text: string): boolean {
+  return text.charAt(text.length - 4) === '.' && /^-?[1-9]\d{0,2}\./.test(text);
+}

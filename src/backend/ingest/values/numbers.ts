@@ -1,0 +1,132 @@
+import { quote, quoteSome } from '../messages.js';
+import type { Draft, Typed } from './draft.js';
+import { NumberParser } from './number-parser.js';
+import { areFewStrays, countVotes, dissenters, scanColumn, warnKeptAsText, warnOfStrays, winner } from './scan.js';
+import type { Scan, ScanContext, Side, Votes } from './scan.js';
+import { isAboutIdentity, isAboutTime } from './topics.js';
+
+/** Such as the house number 12A or the department 2B, which are not slips. */
+const LETTERED_CODE = /^(\d+ ?([A-Za-z]|bis|ter)|[A-Z]+-?\d+[A-Z]?|\d+[A-Z]+\d+)$/;
+const IDENTIFIER_DIGITS = 12;
+
+export interface NumberScan {
+  readonly kind: 'numbers';
+  readonly scan: Scan;
+  readonly votes: Votes;
+  readonly parser: NumberParser;
+}
+
+export interface NumberEvidence {
+  readonly stated: '.' | ',' | undefined;
+  /** What the file's other columns show. */
+  readonly inFile: Side | undefined;
+  /** Semicolons separate the cells where commas mark decimals. */
+  readonly hasSemicolons: boolean;
+}
+
+/** Gives nothing if the column is not one of quantities. */
+export async function scanNumbers(
+  draft: Draft,
+  isDegrees: boolean,
+  context: ScanContext,
+): Promise<NumberScan | undefined> {
+  const parser = new NumberParser(isDegrees ? '.,' : draft.raw.hasTrueNumbers ? '.' : '');
+  const scan = await scanColumn(draft, parser, context);
+  if (!scan || (!draft.listed?.type && !areQuantities(draft, scan, parser))) return undefined;
+  return { kind: 'numbers', scan, parser, votes: countVotes(draft, scan) };
+}
+
+function areQuantities(draft: Draft, scan: Scan, { units, hasDecimals }: NumberParser): boolean {
+  const areWhole = !hasDecimals.first && units.size === 0;
+  if (areWhole && areLongIdentifiers(draft, scan)) return false;
+  if (units.size > 1) {
+    draft.warn(`The column mixes units (${quoteSome([...units])}), so it is kept as text.`);
+    return false;
+  }
+  const mayBeCodes =
+    areWhole &&
+    scan.strays.length > 0 &&
+    (isAboutIdentity(draft) || scan.strays.some((code) => LETTERED_CODE.test(draft.text(code))));
+  if (!mayBeCodes && areFewStrays(draft, scan)) return true;
+  warnKeptAsText(draft, scan, 'numbers', areWhole ? 'int' : 'double');
+  return false;
+}
+
+/** Long runs of digits, all of one length or under a header such as "id". Amounts vary in length, or are round. */
+function areLongIdentifiers(draft: Draft, { first }: Scan): boolean {
+  const lengths = new Set<number>();
+  let areRound = true;
+  for (let code = 1; code < first.length; code++) {
+    if (Number.isNaN(first[code])) continue;
+    const text = draft.text(code);
+    if (text.length < IDENTIFIER_DIGITS || !/^\d+$/.test(text)) return false;
+    lengths.add(text.length);
+    areRound &&= text.endsWith('000');
+  }
+  if (isAboutIdentity(draft)) return true;
+  return lengths.size === 1 && !areRound && !isAboutTime(draft) && !draft.raw.hasTrueNumbers;
+}
+
+export function settleNumbers(draft: Draft, numbers: NumberScan, evidence: NumberEvidence): Typed {
+  const { scan, parser } = numbers;
+  const side = chooseSide(draft, numbers, evidence);
+  const values = scan[side];
+  const other = side === 'first' ? 'second' : 'first';
+  const mixed = dissenters(scan, side);
+  for (const code of mixed) values[code] = scan[other][code]!;
+  if (mixed.length > 0) {
+    const mark = side === 'first' ? 'point' : 'comma';
+    const example = `${quote(draft.text(mixed[0]!))} was read as ${values[mixed[0]!]!}`;
+    draft.warn(`The column has a decimal ${mark}, but not in every value: ${example}. Check these rows.`, mixed);
+  }
+
+  const hasFractions = values.some((value) => value % 1 !== 0 && !Number.isNaN(value));
+  const isStatedWhole = draft.listed?.type === 'int';
+  if (isStatedWhole && hasFractions)
+    draft.warn('Some values are not whole, so the field is "double" rather than "int".');
+  const isWhole = !hasFractions && (isStatedWhole || (!draft.listed?.type && !parser.hasDecimals[side]));
+  warnOfStrays(draft, scan, 'numbers');
+  if (!draft.listed?.type && isAboutTime(draft)) warnIfTimes(draft, values);
+  const [unit, otherUnit] = parser.units;
+  return {
+    type: isWhole ? 'int' : 'double',
+    column: { kind: 'number', values: draft.spread(values) },
+    annotations: unit && !otherUnit ? [{ name: 'unit', args: [unit] }] : [],
+  };
+}
+
+function chooseSide(
+  draft: Draft,
+  { scan, votes }: NumberScan,
+  { stated, inFile, hasSemicolons }: NumberEvidence,
+): Side {
+  if (stated) return stated === '.' ? 'first' : 'second';
+  const shown = winner(votes);
+  if (shown || !votes.ambiguous) return shown ?? 'first';
+
+  const example = draft.text(votes.ambiguous);
+  const hasComma = /[,،，]/.test(example);
+  const side = inFile ?? (hasComma && hasSemicolons ? 'second' : 'first');
+  const isPlainDecimal = !hasComma && side === 'first' && !hasSemicolons;
+  const isSettledByFile = inFile !== undefined && (hasComma || side === 'first');
+  if (!isPlainDecimal && !isSettledByFile) {
+    const [chosen, other] = [scan[side], scan[side === 'first' ? 'second' : 'first']].map(
+      (values) => values[votes.ambiguous]!,
+    );
+    const setting = `set "decimal_separator" to "${side === 'first' ? ',' : '.'}"`;
+    draft.warn(`${quote(example)} was assumed to mean ${chosen!}. If it means ${other!}, ${setting}.`, [
+      votes.ambiguous,
+    ]);
+  }
+  return side;
+}
+
+/** Such numbers could be anything, so they are not turned into dates unasked. */
+function warnIfTimes(draft: Draft, values: Float64Array): void {
+  const areWithin = (low: number, high: number) => !values.some((value) => value < low || value > high);
+  if (areWithin(1e8, 5e9) || areWithin(1e11, 5e12)) {
+    draft.warn('These numbers look like Unix times. To read them so, set the field\'s "type" to "datetime".');
+  } else if (areWithin(20_000, 60_000) && /date/.test(draft.words)) {
+    draft.warn('These numbers look like Excel\'s day numbers. To read them so, set the field\'s "type" to "date".');
+  }
+}

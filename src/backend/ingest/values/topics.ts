@@ -1,0 +1,25 @@
+// What a column is about, going by its header in English, French or Arabic. Headers only ever tip a balance.
+
+interface Headed {
+  /** Folded, and joined by single spaces. */
+  readonly words: string;
+}
+
+const about = (alternatives: string) => {
+  const pattern = new RegExp(`(?:^| )(?:${alternatives})(?: |$)`);
+  return ({ words }: Headed): boolean => pattern.test(words);
+};
+
+export const isAboutIdentity = about(
+  'id|uid|identifier|identifiant|code|ref|reference|zip|zipcode|postcode|phone|tel|telephone|sire[nt]|insee|isbn|ean|barcode|sku|(ال)?رمز|(ال)?معرف',
+);
+
+export const isAboutTime = about(
+  '\\w*date|dt|day|jour|time|timestamp|datetime|horodatage|created|updated|modified|dob|(ال)?تاريخ|(ال)?وقت',
+);
+
+export const isAboutPlace = about(
+  'geo\\w*|coord\\w*|location|localisation|position|point|centroid|gps|lat ?(lon|lng|long)|lon ?lat|lng ?lat|(ال)?موقع|(ال)?احداثيات',
+);
+
+export const isAboutStart = about('start|starts|begin|begins|debut|(ال)?بداية|(ال)?بدء');

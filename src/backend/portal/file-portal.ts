@@ -1,0 +1,154 @@
+import type { Dataset } from '../../protocol/dataset.js';
+import { ApiError } from '../../protocol/errors.js';
+import type { Reading } from '../../protocol/reading.js';
+import { idOfFile } from '../ingest/file-names.js';
+import { Job } from '../ingest/job.js';
+import { quote, suggestion } from '../ingest/messages.js';
+import { claim, slug } from '../ingest/names.js';
+import { fieldAsset, listedAsset } from './assets.js';
+import { DataFile, type Surroundings } from './data-file.js';
+import type { FileStore } from './file-store.js';
+import { readBytes } from './load-file.js';
+import type { Asset, LoadedDataset, Portal, PortalOptions } from './portal.js';
+import { besideSettings, type Entry, type PortalSettings } from './settings.js';
+
+/** Enough to keep a connection busy, and few enough that their bytes fit in memory together. */
+const FILES_AT_ONCE = 4;
+
+export interface Contents {
+  readonly settings: PortalSettings;
+  readonly dataFiles: readonly DataFile[];
+}
+
+export class FilePortal implements Portal {
+  readonly #options: PortalOptions;
+  /** Takes paths as the settings write them. */
+  readonly #files: FileStore;
+  #opening: Promise<Contents> | undefined;
+  /** The latest that could be read. */
+  #contents: Contents | undefined;
+  #catalog: readonly Dataset[] = [];
+
+  constructor(options: PortalOptions) {
+    const { source, files } = options;
+    this.#options = options;
+    this.#files = 'portal' in source ? { open: (path) => files.open(besideSettings(source.portal, path)) } : files;
+    if ('files' in source) this.#adopt({ datasets: source.files.map((file) => ({ file })) });
+  }
+
+  contents(): Promise<Contents> {
+    return (this.#opening ??= this.#open().catch((error: unknown) => {
+      this.#opening = undefined;
+      throw error;
+    }));
+  }
+
+  async title(): Promise<string> {
+    return (await this.contents()).settings.title ?? 'Open data';
+  }
+
+  async catalog(): Promise<readonly Dataset[]> {
+    const { dataFiles } = await this.contents();
+    const failures: unknown[] = [];
+    const described = await mapFew(dataFiles, async (file) => {
+      if (file.stated) return [file.stated];
+      const datasets = await file.load().catch((error: unknown) => void failures.push(error));
+      return datasets?.map(({ description }) => description) ?? [];
+    });
+    const catalog = described.flat();
+    if (catalog.length === 0 && failures.length > 0) throw failures[0];
+    const isSame =
+      catalog.length === this.#catalog.length && catalog.every((dataset, index) => dataset === this.#catalog[index]);
+    return isSame ? this.#catalog : (this.#catalog = catalog);
+  }
+
+  async dataset(id: string): Promise<LoadedDataset> {
+    const file = await this.#fileOf(id);
+    return (await file.load()).find(({ description }) => description.datasetid === id) ?? this.#failToFind(id);
+  }
+
+  async asset(datasetId: string, kind: Asset['kind'], id: string): Promise<Asset> {
+    const { entry } = await this.#fileOf(datasetId);
+    const asset =
+      kind === 'file'
+        ? fieldAsset((await this.dataset(datasetId)).table, id, this.#files)
+        : listedAsset(entry[`${kind}s`], kind, id, this.#files);
+    if (!asset) throw new ApiError('not-found', `${quote(datasetId)} has no ${kind.replace('_', ' ')} ${quote(id)}.`);
+    return asset;
+  }
+
+  readings(): readonly Reading[] {
+    return this.#contents?.dataFiles.flatMap((file) => file.readings) ?? [];
+  }
+
+  async refresh(): Promise<void> {
+    if (!this.#opening) return;
+    this.#opening = undefined;
+    await mapFew((await this.contents()).dataFiles, (file) => file.forgetIfChanged());
+  }
+
+  async #open(): Promise<Contents> {
+    const { source, files } = this.#options;
+    if ('files' in source) return this.#contents!;
+    const [bytes, { parseSettings }] = await Promise.all([
+      files.open(source.portal).then((file) => readBytes(file, new Job())),
+      import('./parse-settings.js'),
+    ]);
+    return this.#adopt(await parseSettings(bytes, source.portal));
+  }
+
+  /** Keeps what was read for each entry that is as it was. */
+  #adopt(settings: PortalSettings): Contents {
+    const { snapshots, onReading, maxFileBytes = settings.max_file_bytes } = this.#options;
+    const ids = () => this.#contents!.dataFiles.map(({ id }) => id);
+    const surroundings: Surroundings = { files: this.#files, snapshots, onReading, maxFileBytes, ids };
+    const isLimitSame = settings.max_file_bytes === this.#contents?.settings.max_file_bytes;
+    const earlier = new Map(isLimitSame ? this.#contents?.dataFiles.map((file) => [file.id, file]) : []);
+
+    const taken = new Set(['search', ...settings.datasets.flatMap(({ datasetid }) => datasetid ?? [])]);
+    const dataFiles = settings.datasets.map((entry) => {
+      const id = entry.datasetid ?? claim(guessId(entry), taken, '-');
+      const kept = earlier.get(id);
+      return kept && JSON.stringify(kept.entry) === JSON.stringify(entry)
+        ? kept
+        : new DataFile(id, entry, surroundings);
+    });
+    return (this.#contents = { settings, dataFiles });
+  }
+
+  async #fileOf(id: string): Promise<DataFile> {
+    const { dataFiles } = await this.contents();
+    const listed = dataFiles.find((file) => file.id === id);
+    if (listed) return listed;
+    for (const file of dataFiles.filter((other) => other.mayHold(id))) {
+      const datasets = await file.load().catch(() => []);
+      if (datasets.some(({ description }) => description.datasetid === id)) return file;
+    }
+    return this.#failToFind(id);
+  }
+
+  #failToFind(id: string): never {
+    const similar = this.readings()
+      .map(({ datasetid }) => datasetid)
+      .filter((other) => Math.abs(other.length - id.length) < 5);
+    throw new ApiError('not-found', `There is no dataset ${quote(id)}.${suggestion(id, similar)}`);
+  }
+}
+
+function guessId({ file, layer = '', sheet = '' }: Entry): string {
+  return [idOfFile(file), slug(`${layer} ${sheet}`, '-')].filter(Boolean).join('-');
+}
+
+/** Like `Promise.all` over a map, with only a few under way at a time. */
+export async function mapFew<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const queue = items.entries();
+  const worker = async () => {
+    for (const [index, item] of queue) results[index] = await work(item);
+  };
+  await Promise.all(Array.from({ length: FILES_AT_ONCE }, worker));
+  return results;
+}

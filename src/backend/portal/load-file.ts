@@ -1,0 +1,86 @@
+import { version as release } from '../../../package.json';
+import { ApiError, messageOf } from '../../protocol/errors.js';
+import { gather, viewOf, type Bytes } from '../ingest/bytes.js';
+import type { Job } from '../ingest/job.js';
+import { fileError } from '../ingest/messages.js';
+import type { ReadSettings } from '../ingest/settings.js';
+import type { ReadTable } from '../ingest/type-table.js';
+import { hashInteger } from '../table/hash.js';
+import type { OpenFile, SnapshotStore } from './file-store.js';
+
+/** Raise this when a table's layout changes. Each release drops the snapshots too, as it may read files better. */
+const SNAPSHOT_VERSION = 1;
+
+interface Snapshot {
+  /** All that the tables depend on. */
+  readonly basis: string;
+  readonly tables: readonly ReadTable[];
+}
+
+export interface LoadedFile {
+  readonly tables: readonly ReadTable[];
+  /** Differs whenever the content does. */
+  readonly version: string;
+}
+
+export interface Loading {
+  readonly path: string;
+  readonly settings: ReadSettings;
+  readonly job: Job;
+  readonly snapshots: SnapshotStore | undefined;
+}
+
+/** The tables in a file: from a snapshot if there is one of this very file and settings, or else by reading it. */
+export async function loadFile(file: OpenFile, { path, settings, job, snapshots }: Loading): Promise<LoadedFile> {
+  const { version } = file;
+  const store = version === undefined ? undefined : snapshots;
+  const key = JSON.stringify([path, settings.layer, settings.sheet]);
+  const basis = JSON.stringify([SNAPSHOT_VERSION, release, version, settings, job.maxBytes]);
+  const kept = (await store?.get(key).catch(() => undefined)) as Partial<Snapshot> | null | undefined;
+  if (version !== undefined && kept?.basis === basis && kept.tables) {
+    discard(file);
+    return { tables: kept.tables, version };
+  }
+
+  const [bytes, { readFile }] = await Promise.all([readBytes(file, job), import('../ingest/read-file.js')]);
+  const tables = await readFile(bytes, { settings, job });
+  // Storing copies the tables, which can wait until the first answer is out.
+  if (store) setTimeout(() => void store.set(key, { basis, tables } satisfies Snapshot).catch(() => undefined));
+  return { tables, version: version ?? (await digestOf(bytes, job)) };
+}
+
+/** Uses the file up. Where its store gives no version, the content itself has to be compared. */
+export async function versionOf(file: OpenFile, job: Job): Promise<string> {
+  if (file.version === undefined) return digestOf(await readBytes(file, job), job);
+  discard(file);
+  return file.version;
+}
+
+export function discard(file: OpenFile): void {
+  file.body.cancel().catch(() => undefined);
+}
+
+export async function readBytes(file: OpenFile, job: Job): Promise<Bytes> {
+  try {
+    job.checkSize(file.size ?? 0);
+    return await gather(file.body, job, (bytes) => {
+      job.checkSize(bytes);
+      job.advance('fetching', file.size ? bytes / file.size : undefined, { bytes });
+    });
+  } catch (error) {
+    discard(file);
+    throw error instanceof ApiError ? error : fileError(`It stopped arriving (${messageOf(error)}). Try again.`, error);
+  }
+}
+
+async function digestOf(bytes: Bytes, job: Job): Promise<string> {
+  const view = viewOf(bytes);
+  const words = bytes.length >>> 2;
+  let hash = 0;
+  await job.inSlices(words, (start, end) => {
+    let running = hash;
+    for (let word = start; word < end; word++) running = hashInteger(running, view.getInt32(word * 4));
+    hash = running;
+  });
+  return `${bytes.length} ${bytes.subarray(words * 4).reduce(hashInteger, hash)}`;
+}

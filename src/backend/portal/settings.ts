@@ -1,0 +1,43 @@
+import type { Dataset } from '../../protocol/dataset.js';
+import type { ReadSettings } from '../ingest/settings.js';
+
+/** The newest format of `portal.json`. A file that states none is of version 1. */
+export const SETTINGS_VERSION = 1;
+
+export interface ListedAttachment {
+  readonly file: string;
+  readonly id?: string;
+  readonly title?: string;
+  readonly mimetype?: string;
+  readonly description?: string;
+}
+
+/** One item of `datasets` in `portal.json`. */
+export interface Entry
+  extends
+    Omit<ReadSettings, 'timezone'>,
+    Partial<Pick<Dataset, 'datasetid' | 'metas' | 'extra_metas' | 'interop_metas' | 'features'>> {
+  readonly file: string;
+  readonly attachments?: readonly ListedAttachment[];
+  readonly alternative_exports?: readonly ListedAttachment[];
+  /** Rows written in the settings, as a data package may have them. `file` then only names them. */
+  readonly data?: unknown;
+}
+
+export interface PortalSettings {
+  readonly version?: number;
+  readonly title?: string;
+  readonly max_file_bytes?: number;
+  /** How the portal's pages look. The backend passes it on unread. */
+  readonly site?: Readonly<Record<string, unknown>>;
+  readonly datasets: readonly Entry[];
+}
+
+export const isWebAddress = (path: string): boolean => /^https?:\/\//i.test(path);
+
+/** Paths in the settings are relative to the settings' own folder. */
+export function besideSettings(settingsPath: string, path: string): string {
+  if (isWebAddress(path)) return path;
+  if (isWebAddress(settingsPath)) return new URL(path.split('/').map(encodeURIComponent).join('/'), settingsPath).href;
+  return settingsPath.slice(0, settingsPath.lastIndexOf('/') + 1) + path.replace(/^(\.\/)+/, '');
+}
