@@ -1,10 +1,13 @@
-import { readdir, stat } from 'node:fs/promises';
-import { basename, dirname } from 'node:path';
+import { open, readdir, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { isDataFile } from '../backend/ingest/file-names.js';
 import type { PortalOptions } from '../backend/portal/portal.js';
 import { UsageError } from './usage-error.js';
 
 const SETTINGS_FILES = ['portal.json', 'datapackage.json'];
-const DATA_FILE = /\.(csv|tsv|json|geojson)$/i;
+
+/** Data that is not read. It is listed all the same, so that its owner is told why rather than left to miss it. */
+const UNREAD_DATA = /^[^.~].*\.(xls|xlsb|ods|numbers|shp|gpkg|parquet)$/i;
 
 export interface Located {
   readonly folder: string;
@@ -18,12 +21,30 @@ export async function locate(path: string): Promise<Located> {
   });
   if (!stats.isDirectory()) {
     const name = basename(path);
-    return { folder: dirname(path), source: SETTINGS_FILES.includes(name) ? { portal: name } : { files: [name] } };
+    return { folder: dirname(path), source: (await isSettingsFile(path)) ? { portal: name } : { files: [name] } };
   }
-  const names = (await readdir(path)).sort();
+  const names = await fileNames(path);
   const portal = SETTINGS_FILES.find((name) => names.includes(name));
   if (portal) return { folder: path, source: { portal } };
-  const files = names.filter((name) => DATA_FILE.test(name) && !name.startsWith('.'));
-  if (files.length === 0) throw new UsageError(`${path} holds no data file and no portal.json.`);
-  return { folder: path, source: { files } };
+  const files = names.filter((name) => isDataFile(name) || UNREAD_DATA.test(name));
+  if (files.length > 0) return { folder: path, source: { files } };
+  throw new UsageError(`${path} holds no data file and no portal.json. Folders within it are not searched.`);
+}
+
+/** Only the folder's own files: what lies deeper is published only if a portal.json lists it. */
+async function fileNames(folder: string): Promise<string[]> {
+  const names = (await readdir(folder)).sort(new Intl.Collator('en', { numeric: true }).compare);
+  const kinds = await Promise.all(names.map((name) => stat(join(folder, name)).catch(() => undefined)));
+  return names.filter((_, index) => kinds[index]?.isFile());
+}
+
+/** Settings under another name, such as staging.json, are known by a list of datasets that have files. */
+async function isSettingsFile(path: string): Promise<boolean> {
+  if (SETTINGS_FILES.includes(basename(path))) return true;
+  const file = path.endsWith('.json') ? await open(path).catch(() => undefined) : undefined;
+  if (!file) return false;
+  const { buffer, bytesRead } = await file.read().finally(() => file.close());
+  return /^\s*\{[^]*"datasets"\s*:\s*\[\s*\{[^]*"file"\s*:/.test(
+    Buffer.from(buffer.buffer).toString('utf8', 0, bytesRead),
+  );
 }

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { ApiError, messageOf } from '../protocol/errors.js';
+import { init } from './init.js';
 import { serve } from './serve.js';
 import { UsageError } from './usage-error.js';
 
@@ -15,6 +16,7 @@ Commands:
   serve PATH      Serve the portal's pages and API over HTTP
     --port N        8080 by default; 0 takes any free port
     --host H        127.0.0.1 by default
+  init PATH       Write a portal.json of what was guessed about the files
 
 Options:
   -h, --help      Show this help
@@ -43,20 +45,38 @@ function readPort(text = '8080'): number {
   throw new UsageError(`--port takes a number from 0 to 65535, not "${text}".`);
 }
 
+type Flags = ReturnType<typeof readArguments>['values'];
+
+interface Command {
+  readonly flags: readonly string[];
+  run(path: string, flags: Flags): Promise<void>;
+}
+
+const COMMANDS = new Map<string, Command>([
+  [
+    'serve',
+    {
+      flags: ['port', 'host'],
+      async run(path, { port, host = '127.0.0.1' }) {
+        const { url } = await serve(path, { port: readPort(port), host, library: LIBRARY });
+        console.log(`Serving ${path} at ${url}/`);
+      },
+    },
+  ],
+  ['init', { flags: [], run: async (path) => console.log(`Wrote ${await init(path)}`) }],
+]);
+
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args);
-  const [command, path, extra] = positionals;
+  const [name, path, extra] = positionals;
   if (values.version) return console.log(version);
-  if (values.help || !command) return console.log(HELP);
-  if (command !== 'serve') throw new UsageError(`There is no command "${command}". See --help.`);
-  if (!path || extra) throw new UsageError(`${command} takes one PATH: a data file or a folder.`);
-
-  const { url } = await serve(path, {
-    port: readPort(values.port),
-    host: values.host ?? '127.0.0.1',
-    library: LIBRARY,
-  });
-  console.log(`Serving ${path} at ${url}/`);
+  if (values.help || !name) return console.log(HELP);
+  const command = COMMANDS.get(name);
+  if (!command) throw new UsageError(`There is no command "${name}". See --help.`);
+  if (!path || extra) throw new UsageError(`${name} takes one PATH: a data file or a folder.`);
+  const stray = Object.keys(values).find((flag) => !command.flags.includes(flag));
+  if (stray) throw new UsageError(`${name} does not take --${stray}. See --help.`);
+  await command.run(path, values);
 }
 
 run(process.argv.slice(2)).catch((error: unknown) => {

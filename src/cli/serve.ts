@@ -5,6 +5,7 @@ import { folderFiles } from '../hosts/node/folder-files.js';
 import { listen, type Listening } from '../hosts/node/listen.js';
 import { staticFiles } from '../hosts/node/static-files.js';
 import { locate } from './locate.js';
+import { readingPrinter } from './report.js';
 import { servedPages } from './site/served-pages.js';
 import { UsageError } from './usage-error.js';
 
@@ -24,7 +25,7 @@ export interface ServeOptions {
 export async function serve(path: string, { port, host, library }: ServeOptions): Promise<Listening> {
   const { folder, source } = await locate(path);
   const files = folderFiles(folder);
-  const portal = createPortal({ files, source });
+  const portal = createPortal({ files, source, onReading: readingPrinter() });
   const pages = await servedPages(portal, files, source);
   const backend = createLiveBackend(portal, RECHECK_MILLISECONDS);
   const libraryFiles = staticFiles(library);
@@ -35,9 +36,12 @@ export async function serve(path: string, { port, host, library }: ServeOptions)
     return LIBRARY_PATH.test(pathname) ? libraryFiles(request) : pages(request);
   };
 
-  return listen(handle, { port, host }).catch((error: unknown) => {
+  const listening = await listen(handle, { port, host }).catch((error: unknown) => {
     const { code } = error as NodeJS.ErrnoException;
     const reason = code === 'EADDRINUSE' ? 'the port is in use. Choose another with --port' : code;
     throw reason ? new UsageError(`Cannot listen on ${host}:${port}: ${reason}.`) : error;
   });
+  // The reports should not wait for a first visitor. Failures are among them.
+  portal.catalog().catch(() => undefined);
+  return listening;
 }
