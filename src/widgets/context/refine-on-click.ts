@@ -1,4 +1,5 @@
 import type { Field } from '../../protocol/dataset.js';
+import { ApiError } from '../../protocol/errors.js';
 import { isTemporal, valueSeparator } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import { isOn, readAttribute } from '../../ui/attributes.js';
@@ -42,5 +43,17 @@ export function refineByRecord(targets: readonly RefineTarget[], record: DataRec
       isTemporal(field) ? text.slice(0, 10).replaceAll('-', '/') : text,
       replace,
     );
+  }
+}
+
+/** What is wrong with an element's `refine-on-click-*` attributes, if anything, for clicks that read a record. */
+export function refineFault(element: Element): unknown {
+  try {
+    const lacksField = refineTargets(element).some(({ contextField, recordField }) => !contextField && !recordField);
+    return lacksField
+      ? new ApiError('settings', 'Name the field to filter with refine-on-click-context-field.')
+      : undefined;
+  } catch (fault) {
+    return fault;
   }
 }

@@ -1,0 +1,21 @@
+import type { Dataset, Field } from '../../protocol/dataset.js';
+import { findField, hasAnnotation } from '../../protocol/fields.js';
+import { splitList } from '../../ui/attributes.js';
+
+/** The fields that an attribute or a publisher's setting lists. Names that the dataset lacks are passed over. */
+export function listedFields(dataset: Dataset, listed: unknown): Field[] {
+  const names: unknown[] = typeof listed === 'string' ? splitList(listed) : Array.isArray(listed) ? listed : [];
+  return names.flatMap((name) => findField(dataset, String(name)) ?? []);
+}
+
+/** The field most likely to name a record: one called a title or a name, or else text that is no code or category. */
+export function likelyTitle({ fields }: Pick<Dataset, 'fields'>): Field | undefined {
+  const texts = fields.filter((field) => field.type === 'text');
+  const plain = texts.filter((field) => !hasAnnotation(field, 'id') && !/(^|_)(id|code|url)$/i.test(field.name));
+  return (
+    texts.find(({ name }) => /(^|_)(title|titre|name|nom|label|caption)$/i.test(name)) ??
+    plain.find((field) => !hasAnnotation(field, 'facet')) ??
+    plain[0] ??
+    texts[0]
+  );
+}
