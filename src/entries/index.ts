@@ -15,3 +15,5 @@ export * from './table.js';
 export * from './timerange.js';
 export * from './analyze.js';
 export * from './enumerator.js';
+export * from './calendar.js';
+export * from './gallery.js';
