@@ -11,8 +11,9 @@ const OWNER = Symbol.for('open-data-widgets');
 
 /** Until they are defined, widgets hold their place and hide the templates inside them. */
 const PLACEHOLDERS = `
-  :where(ods-table, ods-map):where(:not(:defined)) { display: block; height: 400px }
-  :where(ods-map, ods-facets, ods-facet):where(:not(:defined)) { visibility: hidden }
+  :where(ods-table, ods-map, ods-chart):where(:not(:defined)) { display: block; height: 400px }
+  :where(ods-analyze, ods-calendar):where(:not(:defined)) { display: block; height: 44em }
+  :where(ods-map, ods-media-gallery, ods-facets, ods-facet):where(:not(:defined)) { visibility: hidden }
   [ods-hold=markup] { visibility: hidden !important }`;
 
 const CLOAKED = '[ng-cloak],[data-ng-cloak]';
