@@ -14,6 +14,10 @@ import { likelyQuantity } from './fields.js';
 export const hasManyColors = (query: QueryConfig, { type }: SerieConfig): boolean =>
   query.seriesBreakdown !== undefined || (showsShares(type) && type !== 'funnel');
 
+/** Whether a pile of it means something, which one of averages or of lines does not. */
+export const addsUp = ({ type = '', func = '' }: SerieConfig): boolean =>
+  /^(column|bar|area|areaspline)$/.test(type) && /COUNT|SUM/.test(func);
+
 export function editQuery(chart: ChartConfig, change: Partial<QueryConfig>): ChartConfig {
   const [before, ...others] = chart.queries as [QueryConfig];
   const after = { ...before, ...change };
@@ -81,7 +85,8 @@ export function editSerie(
     ...(isOtherFigure && stale),
     ...((change.type ?? change.yAxis) && { charts: undefined }),
   };
-  return editQuery(chart, { charts: charts.with(index, serie) });
+  const stopsAddingUp = charts.length === 1 && addsUp(before) && !addsUp(serie);
+  return editQuery(chart, { charts: charts.with(index, serie), ...(stopsAddingUp && { stacked: undefined }) });
 }
 
 /** Adds the average of a field that is not drawn yet, as a line so that it hides nothing. */
@@ -92,7 +97,7 @@ export function addSerie(chart: ChartConfig, dataset: Dataset): ChartConfig {
   const last = charts.at(-1)?.type ?? '';
   const type = /^(bar|pie|treemap|funnel|polar|spiderweb)$/.test(last) ? last : 'line';
   return editQuery(chart, {
-    charts: [...charts, field ? { type, func: 'AVG', yAxis: field.name } : { type, func: 'COUNT' }],
+    charts: [...charts, { type, func: field ? 'AVG' : 'COUNT', yAxis: field?.name, scientificDisplay: true }],
   });
 }
 

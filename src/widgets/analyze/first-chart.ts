@@ -2,14 +2,17 @@ import type { DatasetApi } from '../../client/dataset-api.js';
 import type { Dataset, Field } from '../../protocol/dataset.js';
 import { isTemporal } from '../../protocol/fields.js';
 import type { Query } from '../../protocol/query.js';
-import type { AnalyzeRow } from '../../protocol/responses.js';
+import type { AnalyzeRow, DateParts } from '../../protocol/responses.js';
 import type { ChartConfig, MeasureConfig, QueryConfig } from '../chart/config/config.js';
-import { TIMESCALES, isCycle, type Timescale } from '../chart/data/timescales.js';
+import { TIMESCALES, UNIT_LENGTHS, isCycle, timeOf, unitOf, type Timescale } from '../chart/data/timescales.js';
 import { axisFields, likelyQuantity, timescalesOf } from './fields.js';
 
 /** So many periods show a trend, and more than so many are better as a line. */
 const ENOUGH_PERIODS = 6;
 const MOST_COLUMNS = 24;
+
+/** Dates that are further apart than this leave a chart mostly empty. */
+const MOST_PERIODS_PER_POINT = 12;
 
 /** Each field that is tried costs a request. */
 const MOST_CANDIDATES = 4;
@@ -34,7 +37,8 @@ export async function firstChart(probe: Probe): Promise<ChartConfig | undefined>
       probe,
     )) ??
     (date && { xAxis: date.name, timescale: 'year', charts: [{ type: 'column', func: 'COUNT' }] });
-  return query && { queries: [query], alignMonth: true };
+  const charts = query?.charts.map((serie) => ({ ...serie, scientificDisplay: true })) ?? [];
+  return query && { queries: [{ ...query, charts }], alignMonth: true };
 }
 
 /** The coarsest unit that gives a field enough periods, with the first of them. */
@@ -61,7 +65,9 @@ async function countBy(x: readonly string[], { api, query, signal }: Probe): Pro
 
 async function overTime(field: Field, probe: Probe): Promise<QueryConfig | undefined> {
   const { timescale, rows } = await suitableTimescale(field, probe);
-  if (rows.length < 2) return undefined;
+  const times = rows.map(({ x }) => timeOf(x as DateParts));
+  const periods = (Math.max(...times) - Math.min(...times)) / UNIT_LENGTHS[unitOf(timescale)];
+  if (rows.length < 2 || periods > rows.length * MOST_PERIODS_PER_POINT) return undefined;
   const measure = measureFor(rows.length > 4 ? rows.slice(1, -1) : rows, probe.dataset);
   const type = rows.length > MOST_COLUMNS || measure.func !== 'COUNT' ? 'line' : 'column';
   return { xAxis: field.name, timescale, charts: [{ type, ...measure }] };

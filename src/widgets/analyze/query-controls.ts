@@ -5,7 +5,7 @@ import { formatNumber } from '../../ui/format.js';
 import { showsShares, type QueryConfig } from '../chart/config/config.js';
 import { DEFAULT_POINTS, labelOf } from '../chart/data/plan.js';
 import { fieldChoices, select, type Choice, type Editing } from './controls.js';
-import { editQuery } from './edits.js';
+import { addsUp, editQuery } from './edits.js';
 import { axisFields, timescalesOf } from './fields.js';
 
 const POINT_COUNTS = [5, 10, 20, 50, 100, 200];
@@ -56,9 +56,6 @@ export function renderQueryControls(editing: Editing, onXAxis: (field: Field) =>
     ${select(say('stacking'), canStack ? (query.stacked ?? '') : '', canStack ? stackings : stackings.slice(0, 1), (stacked) => edit({ stacked: stacked || undefined }))}
   </div>`;
 }
-
-const addsUp = ({ type = '', func = '' }: QueryConfig['charts'][number]) =>
-  /^(column|bar|area|areaspline)$/.test(type) && /COUNT|SUM/.test(func);
 
 /** Time series and breakdowns always follow their x axis. */
 function renderSort({ chart, say }: Editing, x: Field, onChange: (sort: string) => void) {

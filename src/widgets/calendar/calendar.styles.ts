@@ -5,7 +5,7 @@ export const calendarStyles = css`
     --_event: #c32d1c;
     --_line: 24px;
 
-    block-size: 49em;
+    block-size: 47em;
     container-type: inline-size;
   }
 
@@ -211,7 +211,7 @@ export const eventStyles = css`
   }
 
   .line .time {
-    min-inline-size: min(5em, 100%);
+    min-inline-size: min(10.5em, 100%);
     max-inline-size: 100%;
   }
 

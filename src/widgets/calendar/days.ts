@@ -90,7 +90,7 @@ const PATTERNS = {
   full: { dateStyle: 'full' },
   dateAndTime: { dateStyle: 'full', timeStyle: 'short' },
   heading: { weekday: 'long', month: 'short', day: 'numeric' },
-  column: { weekday: 'short', day: 'numeric' },
+
   weekday: { weekday: 'short' },
   hour: { hour: 'numeric' },
   time: { timeStyle: 'short' },

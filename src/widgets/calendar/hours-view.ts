@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { formatNumber } from '../../ui/format.js';
 import { inlineStyle } from '../../ui/inline-style.js';
 import { arrangeBars, arrangeBlocks, type Block } from './arrange.js';
-import { DAY, HOUR, daysOf } from './days.js';
+import { DAY, HOUR, dayOf, daysOf } from './days.js';
 import { isLong, type CalendarEvent } from './events.js';
 import { renderDayList } from './list-view.js';
 import { renderEvent, type Sheet } from './sheet.js';
@@ -39,7 +40,7 @@ export function renderHours(sheet: Sheet, width: number): TemplateResult {
     </div>`;
   }
 
-  const firstHour = Math.min(8, ...columns.flat().map(({ start }) => Math.floor(start / HOUR)));
+  const firstHour = Math.min(8, ...timed.map(({ start }) => Math.floor((start - dayOf(start)) / HOUR)));
   const renderBar = ({ event, lane, day, length }: (typeof bars)[number]) => {
     const area = `${lane + 2} / ${(day - period.start) / DAY + 2} / auto / span ${length}`;
     return renderEvent(event, sheet, { kind: 'bar', style: { 'grid-area': area } });
@@ -58,7 +59,7 @@ export function renderHours(sheet: Sheet, width: number): TemplateResult {
             class="heading"
             aria-current=${day === content.today ? 'date' : 'false'}
             ${inlineStyle({ 'grid-column': String(index + 2) })}
-            >${formats.column.format(day)}</span
+            >${formats.weekday.format(day)} ${formatNumber(new Date(day).getUTCDate(), sheet.locale)}</span
           >`,
       )}
       ${bars.length > 0 ? html`<span class="all-day">${say('allDay')}</span>` : nothing} ${bars.map(renderBar)}

@@ -67,13 +67,13 @@ function renderDay(day: number, bars: readonly Bar<CalendarEvent>[], sheet: Shee
       type="button"
       class=${isChosen ? 'day chosen' : 'day'}
       tabindex=${isChosen ? 0 : -1}
-      aria-label=${count > 0 ? say('dayWithEvents', { day: date, count }) : date}
       aria-current=${day === content.today ? 'date' : 'false'}
       @click=${() => (options.isCompact ? options.onChoose : sheet.onDay)(day)}
       @keydown=${options.onKey}
     >
-      <span class="number">${formatNumber(new Date(day).getUTCDate(), locale)}</span>
-      ${options.isCompact && count > 0 ? html`<span class="count">${formatNumber(count, locale, { notation: 'compact' })}</span>` : nothing}
+      <span class="visually-hidden">${count > 0 ? say('dayWithEvents', { day: date, count }) : date}</span>
+      <span class="number" aria-hidden="true">${formatNumber(new Date(day).getUTCDate(), locale)}</span>
+      ${options.isCompact && count > 0 ? html`<span class="count" aria-hidden="true">${formatNumber(count, locale, { notation: 'compact' })}</span>` : nothing}
     </button>
     ${bars.filter((bar) => bar.day === day).map(renderBar)}
     ${options.isCompact ? nothing : renderMore(day, count - bars.filter((bar) => covers(bar, day)).length, sheet, !isChosen)}

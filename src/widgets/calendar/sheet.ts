@@ -53,13 +53,13 @@ export function renderEvent(
 ): TemplateResult {
   const { formats, say, onEvent } = sheet;
   const title = titleOf(event, sheet);
-  const isBrief = !isLong(event) && dayOf(event.start) === lastDayOf(event);
+  const isBrief = dayOf(event.start) === dayOf(event.end);
   const hours =
     isBrief && kind !== 'bar' ? formats.time.formatRange(event.start, event.end) : formats.time.format(event.start);
   const time = isLong(event) ? (kind === 'line' ? say('allDay') : undefined) : hours;
   return html`<button
     type="button"
-    class="event ${kind}${isBrief ? ' brief' : ''}"
+    class="event ${kind}"
     part="event"
     title="${title}&#10;${whenOf(event, sheet)}"
     tabindex=${skipped ? -1 : 0}

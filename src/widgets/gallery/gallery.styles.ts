@@ -49,10 +49,12 @@ export const galleryStyles = css`
   }
 
   .caption {
+    display: -webkit-box;
     overflow: hidden;
     font-size: 0.93em;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    overflow-wrap: anywhere;
   }
 
   .footer {

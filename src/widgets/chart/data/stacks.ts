@@ -25,6 +25,8 @@ export const isPercent = (series: Series): boolean =>
 /** Series pile up within a query, on others of their kind. Each serie of a breakdown makes its own pile. */
 export function stackOf({ type, query, plan, origin }: Series): string | undefined {
   if (!query.config.stacked || showsSpread(type) || type === 'scatter' || plan.measures[0]!.func === 'CONSTANT') return;
+  // A line drawn over a stack of columns or areas is there to be compared with it.
+  if (/^(sp)?line$/.test(type) && query.series.some((other) => /^(column|bar|area)/.test(other.type))) return;
   const kind = type.replace('bar', 'column').replace('areaspline', 'area').replace('spline', 'line');
   return [origin[0], query.breakdown && origin[1], kind].join();
 }
