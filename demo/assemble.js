@@ -1,20 +1,42 @@
-// Writes the demo to demo/site as static files, from dist/ and the public data packages.
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+// Writes the demo to demo/site: a folder of public data goes through the `build` command, as a publisher's would.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { DATASETS } from './datasets.js';
+import { COUNTRY_FILES } from './datasets/countries.js';
 import { examplesPage } from './examples.js';
 
 const SITE = 'demo/site';
+const PORTAL = {
+  title: 'Open data demo',
+  site: {
+    description:
+      'Search, map, chart, share and download public data. This whole portal is a folder of plain files: your browser answers every query.',
+    footer: 'Made with open-data-widgets. Each dataset’s page credits its source and gives its licence.',
+    links: [{ label: 'Widget examples', url: 'examples/' }],
+  },
+  datasets: DATASETS,
+};
 
-function write(path, content) {
-  mkdirSync(dirname(join(SITE, path)), { recursive: true });
-  writeFileSync(join(SITE, path), content);
+const now = new Date();
+
+function write(file, content) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+  // With one date for all, the catalog opens in the order of the list.
+  utimesSync(file, now, now);
 }
 
-rmSync(SITE, { recursive: true, force: true });
-for (const { file, make } of DATASETS) write(file, make());
-write('portal.json', JSON.stringify({ title: 'open-data-widgets demo', datasets: DATASETS }));
-write('examples/index.html', examplesPage());
-write('index.html', '<!doctype html><meta http-equiv="refresh" content="0; url=examples/"><title>Examples</title>');
-for (const name of ['open-data-widgets.js', 'service-worker.js', 'chunks'])
-  cpSync(join('dist', name), join(SITE, name), { recursive: true });
+const source = mkdtempSync(join(tmpdir(), 'open-data-widgets-demo-'));
+try {
+  for (const { file, make } of DATASETS) write(join(source, file), make());
+  for (const [file, content] of COUNTRY_FILES) write(join(source, file), content);
+  write(join(source, 'portal.json'), JSON.stringify(PORTAL));
+
+  rmSync(SITE, { recursive: true, force: true });
+  execFileSync(process.execPath, ['dist/modules/cli.js', 'build', source, '--out', SITE], { stdio: 'pipe' });
+  write(join(SITE, 'examples/index.html'), examplesPage());
+} finally {
+  rmSync(source, { recursive: true });
+}

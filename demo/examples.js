@@ -51,6 +51,7 @@ export function examplesPage() {
 <style>${read('examples.css')}</style>
 <script src="../open-data-widgets.js" data-portal="../portal.json" data-service-worker="../service-worker.js"></script>
 <header>
+  <p><a href="../explore/">Back to the portal</a></p>
   <h1>open-data-widgets</h1>
   <p>Each example is live, and made by the markup next to it. There is no server: a service worker reads plain files and answers the queries.</p>
 </header>

@@ -3,7 +3,9 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
+import { counted } from '../backend/ingest/messages.js';
 import { ApiError, messageOf } from '../protocol/errors.js';
+import { build } from './build.js';
 import { init } from './init.js';
 import { serve } from './serve.js';
 import { UsageError } from './usage-error.js';
@@ -16,6 +18,8 @@ Commands:
   serve PATH      Serve the portal's pages and API over HTTP
     --port N        8080 by default; 0 takes any free port
     --host H        127.0.0.1 by default
+  build PATH      Write the portal as a static site
+    --out DIR       The folder to write it in
   init PATH       Write a portal.json of what was guessed about the files
 
 Options:
@@ -25,6 +29,7 @@ Options:
 const OPTIONS = {
   port: { type: 'string' },
   host: { type: 'string' },
+  out: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -60,6 +65,17 @@ const COMMANDS = new Map<string, Command>([
       async run(path, { port, host = '127.0.0.1' }) {
         const { url } = await serve(path, { port: readPort(port), host, library: LIBRARY });
         console.log(`Serving ${path} at ${url}/`);
+      },
+    },
+  ],
+  [
+    'build',
+    {
+      flags: ['out'],
+      async run(path, { out }) {
+        if (!out) throw new UsageError('build needs --out DIR: the folder to write the site in.');
+        const count = await build(path, { out, library: LIBRARY });
+        console.log(`Wrote a portal of ${counted(count, 'dataset')} to ${out}. Put that folder on any static host.`);
       },
     },
   ],
