@@ -28,7 +28,7 @@ const MIME_TYPES = new Map([
   ['xlsx', `${OFFICE}.spreadsheetml.sheet`],
 ]);
 
-function mimetypeOf(path: string): string {
+export function mimetypeOf(path: string): string {
   return MIME_TYPES.get(baseName(path).replace(/^.*\./, '').toLowerCase()) ?? 'application/octet-stream';
 }
 

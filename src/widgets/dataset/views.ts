@@ -66,13 +66,13 @@ export const VIEW_TYPES: Readonly<Record<View, ViewType>> = {
     },
   },
   images: {
-    load: () => Promise.resolve(),
+    load: () => import('../gallery/index.js'),
     keys: [],
     render: ({ context }) => html`<ods-media-gallery class="view" .context=${context}></ods-media-gallery>`,
     markup: (context) => tag('ods-media-gallery', { context }),
   },
   calendar: {
-    load: () => Promise.resolve(),
+    load: () => import('../calendar/index.js'),
     keys: ['calendarview', 'calendardate'],
     render: ({ context, state, onChange }) =>
       html`<ods-calendar
