@@ -85,8 +85,10 @@ const COMMANDS = new Map<string, Command>([
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args);
   const [name, path, extra] = positionals;
-  if (values.version) return console.log(version);
-  if (values.help || !name) return console.log(HELP);
+  if (values.version || values.help || !name) {
+    console.log(values.version ? version : HELP);
+    return;
+  }
   const command = COMMANDS.get(name);
   if (!command) throw new UsageError(`There is no command "${name}". See --help.`);
   if (!path || extra) throw new UsageError(`${name} takes one PATH: a data file or a folder.`);

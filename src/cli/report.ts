@@ -64,7 +64,7 @@ function formatReport(file: string, datasetid: string, report: ReadingReport): s
     format,
     layer && `layer "${layer}"`,
     sheet && `sheet "${sheet}"`,
-    encoding,
+    encoding && `encoding ${encoding}`,
     separator && `separator ${JSON.stringify(separator)}`,
     headerLine && `header on line ${headerLine}`,
     crs && `converted from ${crs}`,

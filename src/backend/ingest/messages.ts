@@ -1,4 +1,5 @@
 import { ApiError } from '../../protocol/errors.js';
+import type { ReadingWarning } from '../../protocol/reading.js';
 
 const LONGEST_QUOTE = 60;
 
@@ -31,6 +32,10 @@ export class Occurrences {
 
   add(line: number): void {
     if (this.count++ < LINES_LISTED) this.lines.push(line);
+  }
+
+  warning(message: string): ReadingWarning {
+    return { message, count: this.count, lines: this.lines };
   }
 }
 

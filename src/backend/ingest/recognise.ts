@@ -40,14 +40,14 @@ export function recogniseContainer(bytes: Uint8Array): 'gzip' | 'zip' | undefine
 const JSON_START = /^(\[\s*([[{"\d-]|\]|null|true|false|$)|\{\s*(["'}]|\w+\s*:|$)|[[{]\s*\/[/*]|\/[/*].*\s+[[{])/;
 const XML_PROLOGUE = /<\?[^]*?\?>|<!--[^]*?(-->|$)/g;
 const XML_ROOT = /^<(?:!doctype\s+)?(?:[\w-]+:)?([a-z][\w.-]*)(?:\s|\/?>(?![,;\t|]))/i;
-const HTML_ROOTS = /^(html|head|body|meta|title|script|style|link|div|table|h1|p|br|center)$/;
+const HTML_ROOTS = /^(html|head|body|meta|title|script|style|link|div|table|h1|p|br|center)$/i;
 
 /** The format of a text, from its start. Anything that is neither JSON nor XML is taken for separated values. */
 export function recogniseText(text: Uint8Array): 'csv' | 'json' | 'kml' | 'gpx' {
   const start = head(text, 16_384).trimStart();
   if (JSON_START.test(start)) return 'json';
   if (start.startsWith('```')) throw fileError('It starts with a Markdown code fence. Remove the lines of backticks.');
-  const root = XML_ROOT.exec(start.replace(XML_PROLOGUE, '').trimStart())?.[1]?.toLowerCase();
+  const root = XML_ROOT.exec(start.replace(XML_PROLOGUE, '').trimStart())?.[1];
   if (root === 'kml' || root === 'gpx') return root;
   if (root === undefined && !start.startsWith('<?xml')) return 'csv';
   if (root && HTML_ROOTS.test(root)) {

@@ -205,6 +205,9 @@ const entry = closed(
     extra_metas: v.optional(anyObject),
     interop_metas: v.optional(v.pipe(anyObject, v.record(v.string(), anyObject))),
     features: v.optional(list(text)),
+    // Both follow from the data. They are allowed so that a portal's description of a dataset can be pasted in.
+    has_records: v.optional(v.boolean(mustBe('true or false'))),
+    data_visible: v.optional(v.literal(true, 'can only be true: every file that is listed is public.')),
     attachments: v.optional(v.pipe(attachments, unique('id'))),
     alternative_exports: v.optional(v.pipe(attachments, unique('id'))),
   },

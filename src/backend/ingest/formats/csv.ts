@@ -21,7 +21,7 @@ export async function readCsv(text: Uint8Array, context: ReadContext): Promise<R
   const { strayQuotes } = cursor;
   if (strayQuotes.count > 0) {
     const message = `A quote is out of place or never closed in ${counted(strayQuotes.count, 'cell')}, and is kept as text. The file may be damaged: check these rows.`;
-    warnings.push({ message, ...strayQuotes });
+    warnings.push(strayQuotes.warning(message));
   }
   // Notes below the table are short too, but are no longer among its rows.
   const shortLines = grid.shortRows.lines.filter((line) => lines.includes(line));

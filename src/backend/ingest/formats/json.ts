@@ -3,7 +3,7 @@ import { counted, fileError, quote, quoteSome } from '../messages.js';
 import { crsOf, isGeometryType, isObject } from '../places/geometry.js';
 import { ValueCursor, readGrid, type ValueRow } from '../raw/grid.js';
 import type { RawTable, ReadContext } from '../raw/raw-table.js';
-import { RecordBuilder } from '../raw/record-builder.js';
+import { RecordBuilder, pointText } from '../raw/record-builder.js';
 import { JsonText, type Span } from './json-text.js';
 
 type Members = ReadonlyMap<string, Span>;
@@ -154,11 +154,7 @@ function addItem(builder: RecordBuilder, item: unknown): void {
 /** In a portal's own download, a point is [lat, lon], and a file is described but not included. */
 function portalFields(fields: Record<string, unknown>): Record<string, unknown> {
   const plain = (value: unknown) => {
-    if (Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)) {
-      return (value as number[])
-        .map((degrees) => (Number.isInteger(degrees) ? degrees.toFixed(3) : degrees))
-        .join(', ');
-    }
+    if (Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)) return pointText(value as number[]);
     return isObject(value) && 'filename' in value ? value.filename : value;
   };
   return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, plain(value)]));

@@ -43,7 +43,7 @@ async function readSheet(xml: Uint8Array, sheet: string, shared: Shared, context
     source: { format: 'xlsx', sheet, headerLine },
     columns,
     lines,
-    warnings: uncalculated.count > 0 ? [...warnings, { message, ...uncalculated }] : warnings,
+    warnings: uncalculated.count > 0 ? [...warnings, uncalculated.warning(message)] : warnings,
   };
 }
 

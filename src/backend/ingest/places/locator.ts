@@ -57,7 +57,7 @@ export class Locator {
     this.leaveOff(bad, subject);
     if (atZero.count > 0) {
       const message = `The position in ${subject} is 0, 0 in ${counted(atZero.count, 'row')}. If that stands for "unknown", empty those cells.`;
-      this.warnings.push({ message, ...atZero });
+      this.warnings.push(atZero.warning(message));
     }
     return { kind: 'point', latitudes: ys, longitudes: xs };
   }
@@ -94,7 +94,7 @@ export class Locator {
     this.countUnplaced(rows.count);
     const [are, their] = rows.count === 1 ? ['is', 'its'] : ['are', 'their'];
     const message = `${counted(rows.count, 'row')} ${are} in the table but left off the map: ${their} position in ${subject} is incomplete, unreadable or out of range.`;
-    this.warnings.push({ message, ...rows });
+    this.warnings.push(rows.warning(message));
   }
 
   countUnplaced(rows: number): void {
@@ -120,8 +120,9 @@ export class Locator {
   }
 
   /** A few projected or swapped positions may fall within range by chance, so the majority decides for all. */
-  #areDegrees({ count, farOff, swapped }: Survey, subject: string): boolean {
-    if (farOff > count / 2) {
+  #areDegrees({ count, inRange, farOff, swapped, pastAntimeridian }: Survey, subject: string): boolean {
+    const areProjected = farOff > count / 2 || (count > 0 && inRange + swapped + pastAntimeridian === 0);
+    if (areProjected) {
       this.warnings.push({
         message: `The coordinates in ${subject} are not degrees, so they are not on the map. ${SET_CRS}`,
       });
@@ -131,7 +132,7 @@ export class Locator {
         message: `Latitude and longitude seem to be swapped in ${subject}, so they are not on the map. ${advice}`,
       });
     }
-    return Math.max(farOff, swapped) <= count / 2;
+    return !areProjected && swapped <= count / 2;
   }
 }
 

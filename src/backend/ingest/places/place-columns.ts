@@ -3,6 +3,7 @@ import type { Draft } from '../values/draft.js';
 import { scanColumn, warnKeptAsText, warnOfStrays, type Scan, type ScanContext } from '../values/scan.js';
 import { isAboutPlace } from '../values/topics.js';
 import { checkGeometry } from './geometry.js';
+import { surveyOf } from './locator.js';
 import { PositionParser } from './position-parser.js';
 
 const WKT = /^(?:SRID=(\d+);\s*)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(?:Z?M?\s*\(|EMPTY$)/i;
@@ -24,15 +25,17 @@ export type PlaceScan = { readonly unreadable: number } & (
 export async function scanPositions(draft: Draft, context: ScanContext): Promise<PlaceScan | undefined> {
   const parser = new PositionParser();
   const scan = await scanColumn(draft, parser, context);
-  if (
-    !scan ||
-    !(draft.listed?.type || parser.isPrecise || (isAboutPlace(draft) && /\d\.\d/.test(draft.raw.dictionary.text)))
-  ) {
-    return undefined;
-  }
-  if (!arePlaces(draft, scan, 'geo_point_2d')) return undefined;
+  if (!scan || !looksLikePositions(draft, scan, parser) || !arePlaces(draft, scan, 'geo_point_2d')) return undefined;
   const [first, second] = [draft.spread(scan.first), draft.spread(scan.second)];
   return { kind: 'positions', first, second, isBracketed: parser.isBracketed, unreadable: scan.strayRows };
+}
+
+function looksLikePositions(draft: Draft, { first, second }: Scan, parser: PositionParser): boolean {
+  if (draft.listed?.type || parser.isPrecise) return true;
+  const { text } = draft.raw.dictionary;
+  if (isAboutPlace(draft)) return /\d\.\d/.test(text);
+  const { count, inRange } = surveyOf(second, first);
+  return inRange === count && /^(-?\d+\.\d+, -?\d+\.\d+)/.test(text);
 }
 
 /** Gives nothing if the column does not hold WKT or GeoJSON. */
@@ -61,8 +64,10 @@ export async function scanShapes(draft: Draft, context: ScanContext): Promise<Pl
   const scan = await scanColumn(draft, parser, context);
   if (!scan || !arePlaces(draft, scan, 'geo_shape')) return undefined;
   const [crs, otherCrs] = systems;
-  if (otherCrs)
-    return void draft.warn(`The column mixes coordinate systems (${crs!} and ${otherCrs}), so it is kept as text.`);
+  if (otherCrs) {
+    draft.warn(`The column mixes coordinate systems (${crs!} and ${otherCrs}), so it is kept as text.`);
+    return undefined;
+  }
   const geometries = Array.from(draft.raw.codes, (code) => shapes[scan.first[code]!] ?? null);
   return { kind: 'shapes', geometries, crs, unreadable: scan.strayRows };
 }

@@ -13,7 +13,8 @@ const DIVIDERS = [/ ?[;|/] ?/, /, /, /(?<=[NS]),? ?(?=.)/, /,/, / /];
 
 /** Reads one coordinate: a decimal number, or degrees, minutes and seconds, with or without a compass letter. */
 export function readCoordinate(written: string): number {
-  const match = DEGREES.exec(plainDigits(written));
+  // A feature made of several points at one place is exported with the coordinate once for each.
+  const match = DEGREES.exec(plainDigits(written).replace(/^(-?\d+\.\d+)(?:, \1)+$/, '$1'));
   if (!match) return NaN;
   const [, before = '', sign, ...parts] = match;
   const [degrees = 0, minutes = 0, seconds = 0] = parts

@@ -98,7 +98,7 @@ function isBetterHeader(rows: readonly SampleRow[], current: number, later: numb
   if (areKeys && (isWidest || isSetApart)) return true;
   if (isWidest && isSetApart) return true;
   const arePairs = block.every((row) => filled(row) <= 2) && second.cells.join() !== first.cells.join();
-  return (isWidest || (isSetApart && arePairs)) && headsFigures(rows, later);
+  return (isWidest || areKeys || (isSetApart && arePairs)) && headsFigures(rows, later);
 }
 
 /** Whether a row is plainly data: it has figures just where the rows below have, and they are not a scale of labels. */

@@ -83,7 +83,7 @@ export class RecordBuilder {
   #cellOf(key: string, value: unknown): string | number {
     if (typeof value === 'string' || typeof value === 'number') return value;
     if (value === null || value === undefined) return '';
-    if (isObject(value) && isPoint(value)) return `${String(value.lat)}, ${String(value.lon ?? value.lng)}`;
+    if (isObject(value) && isPoint(value)) return pointText([value.lat, value.lon ?? value.lng] as number[]);
     if (!Array.isArray(value)) return JSON.stringify(value);
     // A pair of numbers keeps its brackets, as it may be a position.
     const isPair = value.length === 2 && value.every((item) => typeof item === 'number');
@@ -98,6 +98,11 @@ export class RecordBuilder {
     const listSeparator = LIST_SEPARATORS.find((separator) => !plain.dictionary.text.includes(separator)) ?? ',';
     return { ...recode(plain, (text) => text.replaceAll(LIST_MARK, listSeparator)), listSeparator };
   }
+}
+
+/** Writes a known position so that it cannot be taken for any two numbers. */
+export function pointText(latLon: readonly number[]): string {
+  return latLon.map((degrees) => (/\.\d\d+$/.test(String(degrees)) ? degrees : degrees.toFixed(9))).join(', ');
 }
 
 function isPoint(value: Record<string, unknown>): boolean {

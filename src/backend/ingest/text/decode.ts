@@ -1,5 +1,5 @@
 import type { ReadingWarning } from '../../../protocol/reading.js';
-import { head, joinBytes, toUtf8, type Bytes } from '../bytes.js';
+import { head, joinBytes, toUtf8, viewOf, type Bytes } from '../bytes.js';
 import type { Job } from '../job.js';
 import { fileError, quote } from '../messages.js';
 
@@ -49,12 +49,6 @@ export function encodingNamed(name: string): string {
   }
 }
 
-export function decodeWith(encoding: string, bytes: Uint8Array): string {
-  const decoder = new TextDecoder(encoding);
-  // Unless it is streaming, Node reads Windows-1252 as Latin-1, which has no euro sign or curly quotes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
 /** Without a mark, UTF-16 shows in the zero bytes of its separators and digits, which all fall on one side. */
 function utf16Order(start: string): string | undefined {
   if (start.startsWith('\xff\xfe')) return 'utf-16le';
@@ -79,7 +73,8 @@ async function isUtf8(bytes: Bytes, job: Job): Promise<boolean> {
     // Whole characters decode several times faster than a stream does.
     for (let extra = 0; extra < 3 && (bytes[end] ?? 0) >> 6 === 0b10; extra++) end++;
     try {
-      decoder.decode(bytes.subarray(start, end));
+      const piece = bytes.subarray(start, end);
+      if (!isAscii(piece)) decoder.decode(piece);
     } catch {
       return false;
     }
@@ -87,6 +82,15 @@ async function isUtf8(bytes: Bytes, job: Job): Promise<boolean> {
     if (job.isDueToPause) await job.pause();
   }
   return true;
+}
+
+function isAscii(bytes: Uint8Array): boolean {
+  const view = viewOf(bytes);
+  let bits = 0;
+  let at = 0;
+  for (; at + 4 <= bytes.length; at += 4) bits |= view.getInt32(at, true);
+  for (; at < bytes.length; at++) bits |= bytes[at]!;
+  return (bits & 0x80808080) === 0;
 }
 
 async function transcode(bytes: Bytes, encoding: string, job: Job): Promise<Bytes> {

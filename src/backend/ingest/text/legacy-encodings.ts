@@ -2,7 +2,6 @@ import { analyse } from 'chardet';
 import type { ReadingWarning } from '../../../protocol/reading.js';
 import { endsLine, joinBytes, toUtf8, type Bytes } from '../bytes.js';
 import { Occurrences, counted, quote } from '../messages.js';
-import { decodeWith } from './decode.js';
 
 const SAMPLE_WORDS = 2000;
 const LONGEST_WORD = 200;
@@ -17,7 +16,7 @@ const SURE_CONFIDENCE = 80;
 const PLAUSIBLE_WORDS: Readonly<Record<string, RegExp>> = {
   'windows-1252': /^([a-zàâæçéèêëîïôœùûüÿ]+|[a-záéíóúüñºªàèìòçãõâêô]+|[a-zäöüßåæøé]+|[a-záðéíóúýþæö]+)$/,
   'windows-1250': /^([a-ząćęłńóśźż]+|[a-záäčďéěíĺľňóôŕřšťúůýžćđ]+|[a-záéíóöőúüű]+|[a-zăâîşţ]+)$/,
-  'windows-1254': /^[a-zçğıöşüâîû\u0307]+$/,
+  'windows-1254': /^([a-zçğıöşüâîû]|\u0307)+$/,
   macintosh: /^[a-zàâçéèêëîïôœùûüáíóúñäöß]+$/,
   'windows-1256': /^([\u0621-\u0652پچژگک]+|[a-zàâçéèêëîïôùûü]+)$/,
   'windows-1251': /^(?=.*[аеиоуыэюяії])[а-щэ-яёіїєґ][а-яёіїєґ]*$/,
@@ -36,6 +35,12 @@ export function guessEncoding(bytes: Uint8Array): { encoding: string; warnings: 
   const example = quote(decodeWith(encoding, words[0] ?? sample));
   const message = `The text is not UTF-8, and was read as ${encoding}. If ${example} looks wrong, set "encoding".`;
   return { encoding, warnings: [{ message }] };
+}
+
+function decodeWith(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding);
+  // Unless it is streaming, Node reads Windows-1252 as Latin-1, which has no euro sign or curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 function eastAsian(sample: Uint8Array): string | undefined {
@@ -114,5 +119,5 @@ export function mendUtf8(bytes: Uint8Array): { text: Bytes; warnings: ReadingWar
     while (at < end) text[size++] = bytes[at++]!;
   }
   const message = `The text is UTF-8 but for ${counted(strays.count, 'byte')}, read as Windows-1252. If that is wrong, set "encoding".`;
-  return { text: text.subarray(0, size), warnings: [{ message, ...strays }] };
+  return { text: text.subarray(0, size), warnings: [strays.warning(message)] };
 }

@@ -86,7 +86,10 @@ export function settleDates(
       contrary,
     );
   }
-  if (!draft.listed?.type && !areFewStrays(draft, scan)) return void warnKeptAsText(draft, scan, 'dates', type);
+  if (!draft.listed?.type && !areFewStrays(draft, scan)) {
+    warnKeptAsText(draft, scan, 'dates', type);
+    return undefined;
+  }
   warnOfStrays(draft, scan, 'dates');
 
   if (!stated && !winner(votes) && votes.ambiguous) {

@@ -60,6 +60,6 @@ export class Draft {
     const wanted = new Set(codes);
     const rows = new Occurrences();
     this.raw.codes.forEach((code, row) => wanted.has(code) && rows.add(this.#lines[row]!));
-    this.warnings.push({ message, field: this.name, ...rows });
+    this.warnings.push({ ...rows.warning(message), field: this.name });
   }
 }
