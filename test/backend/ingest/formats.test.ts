@@ -57,16 +57,16 @@ describe('JSON', () => {
     const record = {
       datasetid: 'd',
       recordid: 'r',
-      fields: { name: 'A', at: [25.3, 51.5], photo: { id: 'f', filename: 'a.jpg' } },
+      fields: { name: 'A', at: [25.285, 51.531], photo: { id: 'f', filename: 'a.jpg' } },
     };
-    expect((await read(JSON.stringify([record]))).rows).toEqual([['A', [25.3, 51.5], 'a.jpg']]);
+    expect((await read(JSON.stringify([record]))).rows).toEqual([['A', [25.285, 51.531], 'a.jpg']]);
     const feature = {
       type: 'Feature',
-      properties: { at: [25.3, 51.5] },
-      geometry: { type: 'Point', coordinates: [51.5, 25.3] },
+      properties: { at: [25.285, 51.531] },
+      geometry: { type: 'Point', coordinates: [51.531, 25.285] },
     };
     expect(await read(JSON.stringify({ type: 'FeatureCollection', features: [feature] }))).toMatchObject({
-      rows: [[[25.3, 51.5]]],
+      rows: [[[25.285, 51.531]]],
       warnings: '',
     });
   });
