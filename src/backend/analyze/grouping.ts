@@ -1,10 +1,11 @@
 import type { Rows } from '../query/rows.js';
+import type { Codes } from '../table/table.js';
 
 /** Rows shared out among groups numbered from 0. A row with several values may be listed once for each. */
 export interface Grouping {
   readonly rows: Rows;
   /** The group of each item of `rows`. */
-  readonly groups: Uint32Array;
+  readonly groups: Codes;
   readonly size: number;
 }
 

@@ -1,5 +1,7 @@
+import type { Field } from '../../protocol/dataset.js';
 import { findField } from '../../protocol/fields.js';
 import { unknownFieldMessage } from '../table/schema.js';
+import { wordsOf } from '../table/words.js';
 import { readCondition, readValue, textSearch, type QueryScope } from './conditions.js';
 import { EVERYTHING, allOf, anyOf, not, type Filter } from './filter.js';
 import { takeFunction } from './functions.js';
@@ -71,11 +73,18 @@ function readTerm(scanner: Scanner, scope: QueryScope): Filter {
 }
 
 function conditionReader(scanner: Scanner, scope: QueryScope, name: Token, operator: Token): TermReader {
-  const field = findField(scope, name.text) ?? findField(scope, name.text.toLowerCase());
+  const field = findField(scope, name.text) ?? findLoosely(scope, name.text);
   if (field) return () => readCondition(scanner, scope, field, operator);
   if (name.text === 'recordid' && /^[:=]/.test(operator.text)) {
     return () => ({ kind: 'record', id: readValue(scanner).text });
   }
   const advice = `To search for text with "${operator.text}" in it, put it in double quotes.`;
   return scanner.fail(`${unknownFieldMessage(scope, name.text)} ${advice}`, name.position);
+}
+
+/** Readers see labels, and a label in another script is nothing like its field's name. `_` stands for a space. */
+function findLoosely({ fields }: QueryScope, typed: string): Field | undefined {
+  const spelling = wordsOf(typed).join();
+  const isSpelled = (text: string) => spelling !== '' && wordsOf(text).join() === spelling;
+  return fields.find(({ name }) => isSpelled(name)) ?? fields.find(({ label }) => isSpelled(label));
 }

@@ -1,13 +1,15 @@
+import { bucketsOf } from '../analyze/grouping.js';
 import { digestTest } from '../geo/digest.js';
 import { geometryTypeAt } from '../geo/places.js';
 import { keepInArea } from '../geo/select-area.js';
 import { textFacetIndex } from '../table/facet-index.js';
+import { memo } from '../table/memo.js';
 import { findRecord } from '../table/record-ids.js';
 import { columnOf } from '../table/schema.js';
-import type { Column, Table } from '../table/table.js';
+import type { Column, Table, TextColumn } from '../table/table.js';
 import type { Filter, WordsFilter } from './filter.js';
-import { matchExact, matchNodes, matchStart, matchWords } from './match-text.js';
-import { NO_ROWS, allRows, keepCodes, keepRange, keepRows, union, without, type Rows } from './rows.js';
+import { matchExact, matchNodes, matchStart, matchWords, type Matches } from './match-text.js';
+import { NO_ROWS, allRows, keepCodes, keepRange, keepRows, sequence, union, without, type Rows } from './rows.js';
 
 /** The rows that pass a filter. Each condition looks only at the rows that those before it have left. */
 export function selectRows(table: Table, filter: Filter, rows: Rows = allRows(table)): Rows {
@@ -30,8 +32,8 @@ export function selectRows(table: Table, filter: Filter, rows: Rows = allRows(ta
       return keepCodes(rows, codes, matchStart(dictionary, filter.prefix));
     }
     case 'paths': {
-      const index = textFacetIndex(columnOf(table, filter.field, 'text'), filter.field);
-      return keepCodes(rows, index.codes, matchNodes(index, filter.paths));
+      const column = columnOf(table, filter.field, 'text');
+      return keepMatches(rows, column, matchNodes(textFacetIndex(column, filter.field), filter.paths));
     }
     case 'range':
       return keepRange(rows, columnOf(table, filter.field, 'number').values, filter.min, filter.max);
@@ -52,6 +54,18 @@ export function selectRows(table: Table, filter: Filter, rows: Rows = allRows(ta
     case 'test':
       return keepRows(rows, filter.test);
   }
+}
+
+/** The rows of each value of a facet. */
+const postingsOf = memo(({ codes, dictionary }: TextColumn) =>
+  bucketsOf({ rows: sequence(codes.length), groups: codes, size: dictionary.ends.length }),
+);
+
+/** Most requests start from one value of one facet, whose rows are then looked up rather than looked for. */
+function keepMatches(rows: Rows, column: TextColumn, matches: Matches): Rows {
+  const code = matches.indexOf(1);
+  const isLookup = rows.length === column.codes.length && code > 0 && !matches.includes(1, code + 1);
+  return isLookup ? postingsOf(column)(code) : keepCodes(rows, column.codes, matches);
 }
 
 function keepWords(table: Table, filter: WordsFilter, rows: Rows): Rows {

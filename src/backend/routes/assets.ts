@@ -18,6 +18,7 @@ export function serveAsset(kind: Asset['kind']): Handler {
       throw new ApiError('not-found', `A file has no "${variant}". Ask for a size in pixels, or for "download".`);
     }
     const asset = await portal.asset(dataset, kind, id);
+    if (asset.url !== undefined) return redirectTo(asset.url);
     const { body, version } = await asset.open();
     const type = MEDIA_TYPE.test(asset.mimetype) ? asset.mimetype : 'application/octet-stream';
     const isShown = PLAIN_IMAGE.test(type) && variant !== 'download';
@@ -35,4 +36,10 @@ export function serveAsset(kind: Asset['kind']): Handler {
     await body.cancel();
     return new Response(null, { status: 304, headers });
   };
+}
+
+/** `Response.redirect` would do, but that its headers cannot be added to. */
+function redirectTo(address: string): Response {
+  if (!URL.canParse(address)) throw new ApiError('not-found', `The file's address is malformed: ${address}`);
+  return new Response(null, { status: 302, headers: { Location: new URL(address).href } });
 }

@@ -1,4 +1,5 @@
 import { hasAnnotation } from '../../protocol/fields.js';
+import { allRows, keepCodes, type Rows } from '../query/rows.js';
 import { finishHash, hashGeometry, hashInteger, hashNumber, hashText, hexDigest } from './hash.js';
 import { memo } from './memo.js';
 import type { Column, Table, TextColumn } from './table.js';
@@ -58,43 +59,61 @@ function hashKey(columns: readonly Column[], row: number, seed: number): number 
   return hash;
 }
 
-/** `hashKey` of every row from the seed 0, a column at a time so that each distinct text is read once. */
-const keyHashes = memo((table: Table): Int32Array => {
-  const hashes = new Int32Array(table.rowCount);
-  for (const column of keyColumns(table)) {
-    if (column.kind === 'text') addTextHashes(hashes, column);
-    else for (let row = 0; row < hashes.length; row++) hashes[row] = hashCell(hashes[row]!, column, row, 0);
-  }
-  for (let row = 0; row < hashes.length; row++) hashes[row] = finishHash(hashes[row]!);
-  return hashes;
-});
+const keyHashes = memo((table: Table) => hashKeys(keyColumns(table), allRows(table)));
 
-function addTextHashes(hashes: Int32Array, column: TextColumn): void {
+/** The finished `hashKey` of some rows from the seed 0, a column at a time so that a repeated text is read once. */
+function hashKeys(columns: readonly Column[], rows: Rows): Int32Array {
+  const hashes = new Int32Array(rows.length);
+  for (const column of columns) {
+    if (column.kind === 'text' && column.dictionary.ends.length < rows.length) addTextHashes(hashes, column, rows);
+    else for (let at = 0; at < rows.length; at++) hashes[at] = hashCell(hashes[at]!, column, rows[at]!, 0);
+  }
+  for (let at = 0; at < rows.length; at++) hashes[at] = finishHash(hashes[at]!);
+  return hashes;
+}
+
+function addTextHashes(hashes: Int32Array, column: TextColumn, rows: Rows): void {
   const { codes, dictionary } = column;
   const byCode = new Int32Array(dictionary.ends.length);
   for (let code = 0; code < byCode.length; code++) byCode[code] = hashCode(column, code, 0);
-  for (let row = 0; row < hashes.length; row++) hashes[row] = hashInteger(hashes[row]!, byCode[codes[row]!]!);
+  for (let at = 0; at < rows.length; at++) hashes[at] = hashInteger(hashes[at]!, byCode[codes[rows[at]!]!]!);
 }
 
 /** Per row, how many earlier rows have the same key. Absent when every key is unique. */
 const repeatsOf = memo((table: Table): Uint32Array | undefined => {
   const columns = keyColumns(table);
-  const hashes = keyHashes(table);
+  const rows = possibleRepeats(columns, allRows(table));
+  const hashes = hashKeys(columns, rows);
   const isSameKey = (a: number, b: number) =>
-    hashes[a] === hashes[b] && hashKey(columns, a, 1) === hashKey(columns, b, 1);
+    hashes[a] === hashes[b] && hashKey(columns, rows[a]!, 1) === hashKey(columns, rows[b]!, 1);
 
-  // An open-addressed table of the last row seen with each key, plus one.
-  const slots = new Uint32Array(2 ** Math.ceil(Math.log2(2 * table.rowCount + 1)));
+  // An open-addressed table of the place in `rows` where each key was last seen, plus one.
+  const slots = new Uint32Array(2 ** Math.ceil(Math.log2(2 * rows.length + 1)));
   const mask = slots.length - 1;
   let repeats: Uint32Array | undefined;
-  for (let row = 0; row < hashes.length; row++) {
-    let slot = hashes[row]! & mask;
-    while (slots[slot] !== 0 && !isSameKey(slots[slot]! - 1, row)) slot = (slot + 1) & mask;
+  for (let at = 0; at < rows.length; at++) {
+    let slot = hashes[at]! & mask;
+    while (slots[slot] !== 0 && !isSameKey(slots[slot]! - 1, at)) slot = (slot + 1) & mask;
     if (slots[slot] !== 0) {
       repeats ??= new Uint32Array(table.rowCount);
-      repeats[row] = repeats[slots[slot]! - 1]! + 1;
+      repeats[rows[at]!] = repeats[rows[slots[slot]! - 1]!]! + 1;
     }
-    slots[slot] = row + 1;
+    slots[slot] = at + 1;
   }
   return repeats;
 });
+
+/** A row whose value in the most varied text is its own has no twin, and most tables have few others. */
+function possibleRepeats(columns: readonly Column[], rows: Rows): Rows {
+  const texts = columns.filter((column) => column.kind === 'text');
+  const [varied] = texts.sort((a, b) => b.dictionary.ends.length - a.dictionary.ends.length);
+  if (!varied) return rows;
+  const { codes, dictionary } = varied;
+  const isSeen = new Uint8Array(dictionary.ends.length);
+  const isShared = new Uint8Array(dictionary.ends.length);
+  for (let row = 0; row < codes.length; row++) {
+    isShared[codes[row]!] = isSeen[codes[row]!]!;
+    isSeen[codes[row]!] = 1;
+  }
+  return keepCodes(rows, codes, isShared);
+}

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { tableApi } from '../harness.js';
+import { apiOf, datasetOf, portalOf, tableApi } from '../harness.js';
 
 const SCHEMA = { title: 'text', tags: 'text multivalued=;', score: 'double', day: 'date', open: 'boolean' };
 const api = tableApi(SCHEMA, [
@@ -80,6 +80,12 @@ describe('conditions', () => {
     ['#NULL(score)', [4, 5]],
     ['#attr(title, first_name)', []],
   ])('%s', async (q, rows) => expect(await api.matching({ q })).toEqual(rows));
+});
+
+test('a condition may name its field by its label', async () => {
+  const { table, description } = datasetOf('t', { asm: 'text' }, [{ asm: 'الدوحة' }, { asm: 'الوكرة' }]);
+  const labelled = { description, table: { ...table, fields: [{ ...table.fields[0]!, label: 'إسم المدينة' }] } };
+  expect((await apiOf(portalOf(labelled)).json('search', { dataset: 't', q: 'اسم_المدينة:الوكرة' })).nhits).toBe(1);
 });
 
 describe('a malformed query is refused at the place marked ^', () => {

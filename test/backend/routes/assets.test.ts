@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { createPortal } from '../../../src/backend/portal/create-portal.js';
+import { memoryFiles } from '../../../src/backend/portal/memory-files.js';
 import type { Portal } from '../../../src/backend/portal/portal.js';
 import { ApiError } from '../../../src/protocol/errors.js';
 import { apiOf, portalOf } from '../harness.js';
@@ -50,4 +52,26 @@ test('a file that has not changed is not sent again', async () => {
   const tag = (await api.send(path)).headers.get('ETag')!;
   expect((await api.send(path, { headers: { 'If-None-Match': tag } })).status).toBe(304);
   expect((await api.send(path, { headers: { 'If-None-Match': '"other"' } })).status).toBe(200);
+});
+
+test('a portal serves the files that it lists, sends the reader to those elsewhere, and keeps the rest', async () => {
+  const fields = [{ name: 'photo', type: 'file' }];
+  const files = memoryFiles({
+    'portal.json': JSON.stringify({ datasets: [{ file: 't.csv', fields, attachments: [{ file: 'guide.txt' }] }] }),
+    't.csv': 'n,photo\n1,oak.png\n2,https://example.org/été.png\n3,../private.txt\n',
+    'oak.png': 'an oak',
+    'guide.txt': 'a guide',
+    '../private.txt': 'not for readers',
+  });
+  const portal = apiOf(createPortal({ files, source: { portal: 'portal.json' } }));
+  const { records } = await portal.json('search', 'dataset=t');
+  const [oak, elsewhere, outside] = await Promise.all(
+    records.map((record) => portal.send(`/api/datasets/1.0/t/files/${record.fields.photo.id}/`)),
+  );
+  expect(await oak.text()).toBe('an oak');
+  expect([elsewhere.status, elsewhere.headers.get('Location')]).toEqual([302, 'https://example.org/%C3%A9t%C3%A9.png']);
+  expect(outside.status).toBe(404);
+
+  const { attachments } = await (await portal.send('/api/datasets/1.0/t/')).json();
+  expect(await (await portal.send(`/api/datasets/1.0/t/attachments/${attachments[0].id}/`)).text()).toBe('a guide');
 });
