@@ -26,7 +26,7 @@ export class OdsElement extends LitElement {
   }
 
   /** An `ods-hold` attribute on it or around it says that a template has yet to fill in its settings. */
-  protected override scheduleUpdate(): void | Promise<unknown> {
+  protected override scheduleUpdate(): ReturnType<LitElement['scheduleUpdate']> {
     const holder = this.closest('[ods-hold]');
     if (!holder) return super.scheduleUpdate();
     return attributeChange(holder).then(() => this.scheduleUpdate());

@@ -1,5 +1,5 @@
-import { fold } from '../../protocol/fold.js';
 import { plainText } from '../../ui/sanitize.js';
+import { slugOf } from '../slug.js';
 import { isMissing, jsonOf, textOf } from '../values.js';
 import type { Filter, Filters } from './filter.js';
 import { numberOf } from './numbers.js';
@@ -29,12 +29,7 @@ export const textFilters: Filters = {
   ),
   split: onText((text, separator) => (text ? text.split(textOf(separator ?? ';')) : [])),
   normalize: onText((text) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')),
-  slugify: onText(
-    (text) =>
-      fold(text)
-        .match(/[\p{L}\p{N}_]+/gu)
-        ?.join('-') ?? '',
-  ),
+  slugify: onText(slugOf),
   shortTextSummary: onText(summary),
   shortSummary: onText((markup, length) => escapeHtml(summary(plainText(markup), length))),
   prettyText: onText((text) => escapeHtml(text).replace(/\r?\n/g, '<br>')),

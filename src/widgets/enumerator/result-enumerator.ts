@@ -5,6 +5,7 @@ import { captureBody } from '../../template/copies.js';
 import { Rows } from '../../template/rows.js';
 import { updateNow } from '../../template/updates.js';
 import { flag, numeric } from '../../ui/attributes.js';
+import { containerStyles } from '../../ui/container.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { Localize } from '../../ui/localize.js';
 import { commonMessages } from '../../ui/messages.js';
@@ -20,15 +21,8 @@ import { isolatedVariables } from '../template/page.js';
 import { messages } from './messages.js';
 
 const styles = css`
-  /* The results are the page's own markup, and keep the page's look. */
   :host {
     position: relative;
-    color: inherit;
-    font: inherit;
-  }
-
-  ::slotted(*) {
-    --ods-font-size: initial;
   }
 
   .count {
@@ -46,7 +40,7 @@ const styles = css`
  * @csspart pagination - The links to the pages.
  */
 export class OdsResultEnumerator extends OdsElement {
-  static override styles = [OdsElement.styles, stateStyles, styles];
+  static override styles = [OdsElement.styles, containerStyles, stateStyles, styles];
 
   /** The name of a dataset or catalog context. The nearest by default. */
   @property() context: ContextReference;

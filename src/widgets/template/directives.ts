@@ -54,7 +54,8 @@ const subaggregation: Directive = {
           rows && [Object.fromEntries(entries.map(([name, series]) => [name, aggregateRows(listOf(rows), series)]))]
         );
       } catch (error) {
-        return warn(`ods-subaggregation: ${messageOf(error)}`);
+        warn(`ods-subaggregation: ${messageOf(error)}`);
+        return undefined;
       }
     };
     watch(site.node, aggregate, (results) => variables.define({ results }));

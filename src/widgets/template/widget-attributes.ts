@@ -24,7 +24,8 @@ const PICTO_VALUES = 'url local-id color color-by-attribute classes';
 const CONTEXT_NAMES = 'context refine-also refine-on-click-context join-context';
 
 /** Expressions that a widget works out itself, with names of its own. */
-const DEFERRED = /^(hide-category-if|.*parameter-formatter)$/;
+const DEFERRED =
+  /^(hide-category-if|.*parameter-formatter|sync-to-object|options|selected-values|.*-modifier|on-change)$/;
 
 type Kind = 'flag' | 'value' | 'parameters' | 'contexts' | 'deferred' | 'text';
 
@@ -91,8 +92,11 @@ function once<Value>(read: () => Value): () => Value {
 /** Has the widget render again when any variable that the expression mentions changes. */
 function followNames({ element, variables }: Site, text: string): void {
   const names = text.match(/(?<![.\w$])[a-z_$][\w$]*/gi) ?? [];
-  const valueOf = (name: string) =>
-    ContextVariable.behind(variables.get(name))?.value.parameters ?? variables.get(name);
+  const valueOf = (name: string) => {
+    const value = variables.get(name);
+    const context = ContextVariable.behind(value)?.context;
+    return context ? [context.query, context.nhits, context.type === 'dataset' && context.dataset?.datasetid] : value;
+  };
   watch(
     element,
     () => names.map(valueOf),

@@ -1,0 +1,1 @@
+export * from '../widgets/legend/index.js';

@@ -1,0 +1,13 @@
+import { define } from '../../ui/element.js';
+import '../template/index.js';
+import { OdsSelect } from './select.js';
+
+define('ods-select', OdsSelect);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ods-select': OdsSelect;
+  }
+}
+
+export { OdsSelect };
