@@ -1,5 +1,6 @@
 import { isBackendPath } from '../backend/backend.js';
 import { createPortal } from '../backend/portal/create-portal.js';
+import { SERVER_ROUTES } from '../backend/routes/server-routes.js';
 import { createLiveBackend, type Handler } from '../hosts/live-backend.js';
 import { folderFiles } from '../hosts/node/folder-files.js';
 import { listen, type Listening } from '../hosts/node/listen.js';
@@ -27,7 +28,7 @@ export async function serve(path: string, { port, host, library }: ServeOptions)
   const files = folderFiles(folder);
   const portal = createPortal({ files, source, onReading: readingPrinter() });
   const pages = await servedPages(portal, files, source);
-  const backend = createLiveBackend(portal, RECHECK_MILLISECONDS);
+  const backend = createLiveBackend(portal, RECHECK_MILLISECONDS, SERVER_ROUTES);
   const libraryFiles = staticFiles(library);
 
   const handle: Handler = async (request) => {

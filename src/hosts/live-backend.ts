@@ -1,10 +1,14 @@
 import { createBackend, type Backend } from '../backend/backend.js';
 import type { Portal } from '../backend/portal/portal.js';
+import type { Route } from '../backend/routes/route.js';
 
 export type Handler = (request: Request) => Promise<Response>;
 
-/** A catalog search or a dataset's description: what a page asks for first, and again when it is refreshed. */
-const OPENING_PATH = /^\/api\/datasets\/1\.0\/[^/]+\/?$/;
+/**
+ * A catalog search or a dataset's description: what a page asks for first, and again when it is refreshed. The clients
+ * of the other APIs may start anywhere.
+ */
+const OPENING_PATH = /^\/api\/(datasets\/1\.0\/[^/]+\/?$|explore|odata|wfs|csw|tpf)/;
 
 export interface LiveBackend {
   readonly handle: Backend;
@@ -13,8 +17,8 @@ export interface LiveBackend {
 }
 
 /** A backend that notices changed files. It looks when a page opens a dataset, at most once in `milliseconds`. */
-export function createLiveBackend(portal: Portal, milliseconds: number): LiveBackend {
-  const backend = createBackend(portal);
+export function createLiveBackend(portal: Portal, milliseconds: number, routes?: readonly Route[]): LiveBackend {
+  const backend = createBackend(portal, routes);
   let checkedAt = Date.now();
   let checking = Promise.resolve();
   return {

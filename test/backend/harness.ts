@@ -4,13 +4,14 @@ import { createBackend } from '../../src/backend/backend.js';
 import { createPortal } from '../../src/backend/portal/create-portal.js';
 import { memoryFiles } from '../../src/backend/portal/memory-files.js';
 import type { LoadedDataset, Portal } from '../../src/backend/portal/portal.js';
+import { SERVER_ROUTES } from '../../src/backend/routes/server-routes.js';
 import { buildTable } from '../../src/backend/table/build-table.js';
 import type { Field } from '../../src/protocol/dataset.js';
 import { ApiError } from '../../src/protocol/errors.js';
 import { Query, type Parameters } from '../../src/protocol/query.js';
 
 export function apiOf(portal: Portal, context = {}) {
-  const backend = createBackend(portal);
+  const backend = createBackend(portal, SERVER_ROUTES);
   const send = (path: string, init?: RequestInit) => backend(new Request(`http://portal.test${path}`, init), context);
   const call = (operation: string, parameters: Parameters | string) =>
     send(`/api/records/1.0/${operation}/?${typeof parameters === 'string' ? parameters : encode(parameters)}`);

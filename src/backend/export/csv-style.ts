@@ -8,6 +8,7 @@ export const FORMULA_START = /^[=+\-@\t\r]/;
 
 export interface CsvStyle {
   readonly separator: string;
+  readonly quotesAll: boolean;
   /** Writes a cell that can never be a formula, such as a number or coordinates. */
   readonly plain: (value: string) => string;
   readonly text: (value: string) => string;
@@ -23,10 +24,12 @@ export function readCsvStyle(parameters: RequestParameters): CsvStyle {
   }
 
   const special = new RegExp(`["\\r\\n\\x${separator.charCodeAt(0).toString(16).padStart(2, '0')}]`);
-  const plain = (value: string) => (special.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
+  const quotesAll = parameters.flag('quote_all');
+  const plain = (value: string) => (quotesAll || special.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
   const escaped = (value: string) => plain(FORMULA_START.test(value) ? `'${value}` : value);
   return {
     separator,
+    quotesAll,
     plain,
     text: parameters.flag('escape_formulas', true) ? escaped : plain,
     // Readers skip a blank line, which would lose a row whose only cell is empty.

@@ -47,7 +47,7 @@ function cellWriter(job: Export, field: Field, style: CsvStyle, output: ByteBuff
   }
 
   // Numbers need quotes only under an odd separator.
-  const areNumbersPlain = !/[-+.\de]/.test(style.separator);
+  const areNumbersPlain = !style.quotesAll && !/[-+.\de]/.test(style.separator);
   if (column.kind === 'number' && isNumeric(field) && areNumbersPlain) {
     const { values } = column;
     return (row) => {

@@ -28,7 +28,7 @@ export function readPlaceFields(table: Table, parameters: RequestParameters): Fi
   return placeFields(table, parameters.text('geo_field'));
 }
 
-function searchedFields(table: Table): Field[] {
+export function searchedFields(table: Table): Field[] {
   return table.fields.filter((field) => field.type === 'text' || isNumeric(field));
 }
 

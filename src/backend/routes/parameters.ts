@@ -21,9 +21,12 @@ export class RequestParameters {
     }
   }
 
+  entries(): (readonly [string, string])[] {
+    return [...this.#values].flatMap(([key, values]) => values.map((value) => [key, value] as const));
+  }
+
   without(dropped: string): RequestParameters {
-    const kept = [...this.#values].filter(([key]) => key !== dropped);
-    return new RequestParameters(kept.flatMap(([key, values]) => values.map((value) => [key, value] as const)));
+    return new RequestParameters(this.entries().filter(([key]) => key !== dropped));
   }
 
   /** The last value given. */

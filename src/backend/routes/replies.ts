@@ -18,6 +18,9 @@ const ALLOWED_HEADERS = [
   'ODS-API-Analytics-Embed-Type',
   'ODS-API-Analytics-Embed-Referrer',
   'ODS-Widgets-Version',
+  'OData-Version',
+  'OData-MaxVersion',
+  'Prefer',
 ];
 
 /** The name of the function that a JSONP request wants called, checked so that it cannot carry script. */
@@ -40,10 +43,12 @@ export function jsonReply(value: unknown, parameters: RequestParameters): Respon
   });
 }
 
+export function asApiError(thrown: unknown): ApiError {
+  return thrown instanceof ApiError ? thrown : new ApiError('server', `The backend failed: ${messageOf(thrown)}`);
+}
+
 export function errorReply(thrown: unknown): Response {
-  const error =
-    thrown instanceof ApiError ? thrown : new ApiError('server', `The backend failed: ${messageOf(thrown)}`);
-  const { message, errorcode, query, position, status = 500 } = error;
+  const { message, errorcode, query, position, status = 500 } = asApiError(thrown);
   const body: ErrorBody = { error: message, errorcode, query, position };
   return new Response(JSON.stringify(body), { status, headers: { 'Content-Type': JSON_TYPE } });
 }
@@ -71,7 +76,7 @@ export function preflightReply(): Response {
 export function withCors(response: Response): Response {
   const { headers } = response;
   headers.set('Access-Control-Allow-Origin', '*');
-  headers.set('Access-Control-Expose-Headers', 'Content-Disposition, ODS-Analyze-Truncated');
+  headers.set('Access-Control-Expose-Headers', 'Content-Disposition, ODS-Analyze-Truncated, OData-Version');
   headers.set('X-Content-Type-Options', 'nosniff');
   if (!headers.has('Cache-Control')) headers.set('Cache-Control', 'no-cache, no-store, max-age=0, must-revalidate');
   return response;

@@ -1,4 +1,6 @@
 import { READING_PATH } from '../../protocol/reading.js';
+import { adapterRoutes } from '../apis/adapter.js';
+import { EXPLORE_PATHS } from '../apis/explore/paths.js';
 import { analyzeRecords } from './analyze.js';
 import { serveAsset } from './assets.js';
 import { lookUpDataset, searchCatalog } from './catalog.js';
@@ -26,7 +28,7 @@ const FILE_PATHS = [
   '/explore/dataset/:dataset/files/:asset',
 ];
 
-/** Every path that the backend answers. The first match wins. */
+/** The paths that every host answers, to which a server adds its own. The first match wins. */
 export const ROUTES: readonly Route[] = [
   ...Object.entries(RECORD_OPERATIONS).flatMap(([operation, handle]) => [
     { path: `/api/records/1.0/${operation}`, handle },
@@ -40,6 +42,7 @@ export const ROUTES: readonly Route[] = [
   { path: '/api/datasets/1.0/:dataset/alternative_exports/:asset', handle: serveAsset('alternative_export') },
   ...FILE_PATHS.flatMap((path) => [path, `${path}/:variant`]).map((path) => ({ path, handle: serveAsset('file') })),
   { path: '/explore/dataset/:dataset/download', handle: downloadRecords },
+  ...adapterRoutes('/api/explore/v2.1/catalog', EXPLORE_PATHS, () => import('../apis/explore/explore.js')),
   {
     path: `/${READING_PATH.replace(/\/$/, '')}`,
     handle: ({ portal, parameters }) => jsonReply({ readings: portal.readings() }, parameters),
