@@ -1,5 +1,6 @@
 import type { Geometry } from '../../protocol/geometry.js';
 import { bucketsOf } from '../analyze/grouping.js';
+import type { PointColumn } from '../table/table.js';
 import type { Clusters } from './cluster.js';
 import { convexHull } from './hull.js';
 import type { TreeNode } from './point-tree.js';
@@ -12,10 +13,14 @@ export function outlineReader({ points, members, counts }: Clusters): (group: nu
 
   return (group) => {
     const hulls = nodesByGroup[group]!.map((node) => node.hull);
-    const rows = convexHull(points, [...singles.map((rowsOf) => rowsOf(group)), ...hulls]);
-    const corners = rows.map((row) => [points.longitudes[row]!, points.latitudes[row]!]);
-    if (corners.length === 1) return { type: 'Point', coordinates: corners[0]! };
-    if (corners.length === 2) return { type: 'LineString', coordinates: corners };
-    return { type: 'Polygon', coordinates: [[...corners, corners[0]!]] };
+    return hullOf(points, [...singles.map((rowsOf) => rowsOf(group)), ...hulls]);
   };
+}
+
+/** The lists must hold at least one row between them. */
+export function hullOf(points: PointColumn, lists: readonly ArrayLike<number>[]): Geometry {
+  const corners = convexHull(points, lists).map((row) => [points.longitudes[row]!, points.latitudes[row]!]);
+  if (corners.length === 1) return { type: 'Point', coordinates: corners[0]! };
+  if (corners.length === 2) return { type: 'LineString', coordinates: corners };
+  return { type: 'Polygon', coordinates: [[...corners, corners[0]!]] };
 }

@@ -17,10 +17,7 @@ export const SERVER_ROUTES: readonly Route[] = [
     () => import('../apis/odata/odata.js'),
     { methods: ODATA_METHODS, readsBody: true },
   ),
-<<<<<<< Updated upstream
-=======
   ...adapterRoutes('/api/wfs', [''], () => import('../apis/wfs/wfs.js'), { readsBody: true }),
   ...adapterRoutes('/api/csw', [''], () => import('../apis/csw/csw.js'), { readsBody: true }),
   ...adapterRoutes('/api/tpf', ['/:dataset'], () => import('../apis/fragments/fragments.js'), { methods: ['GET'] }),
->>>>>>> Stashed changes
 ];

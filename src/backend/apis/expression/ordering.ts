@@ -13,10 +13,16 @@ export interface Ordering {
 }
 
 const DIRECTION = keyword('asc|desc');
+/** Before a name alone. Before anything more it is arithmetic. */
+const LONE_MINUS = /-(?=[^\s,()*/+-]+(\s+(asc|desc))?\s*(,|$))/iy;
 
-/** Reads a list such as `city, area desc`. Every type ascends by default. */
+/** Reads a list such as `city, area desc`. Every type ascends by default, and a leading `-` reverses any. */
 export function readOrderings(scanner: TermScanner, readTerm: () => Term): Ordering[] {
-  const read = () => ({ term: readTerm(), descends: scanner.take(DIRECTION)?.text.toLowerCase() === 'desc' });
+  function read(): Ordering {
+    const isReversed = scanner.take(LONE_MINUS) !== undefined;
+    const term = readTerm();
+    return { term, descends: isReversed !== (scanner.take(DIRECTION)?.text.toLowerCase() === 'desc') };
+  }
   return scanner.whole(() => scanner.list(read));
 }
 

@@ -54,12 +54,10 @@ export async function getCapabilities(call: Call, request: OwsRequest, version: 
     Languages: '',
     Filter_Capabilities: isLegacy ? legacyFilterCapabilities() : filterCapabilities(),
   });
-  const filtering = isLegacy ? { ogc: 'http://www.opengis.net/ogc' } : { fes: 'http://www.opengis.net/fes/2.0' };
-  const attributes = {
-    ...namespaces(version.namespaces),
-    ...namespaces(filtering as Record<string, string>),
-    version: version.number,
-  };
+  const [prefix, filtering] = isLegacy
+    ? ['ogc', 'http://www.opengis.net/ogc']
+    : ['fes', 'http://www.opengis.net/fes/2.0'];
+  const attributes = { ...namespaces({ ...version.namespaces, [prefix]: filtering }), version: version.number };
   return xmlReply(element('wfs:WFS_Capabilities', attributes, sections));
 }
 

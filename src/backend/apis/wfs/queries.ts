@@ -47,7 +47,10 @@ export async function findMatches(call: Call, request: OwsRequest, ids?: readonl
   return (await Promise.all(matches)).flat();
 }
 
-function queryOfParameters(request: OwsRequest, ids = request.list('resourceId', 'featureId')): Query {
+function queryOfParameters(
+  request: OwsRequest,
+  ids: readonly string[] = request.list('resourceId', 'featureId'),
+): Query {
   const unbracketed = (items: string[]) => items.flatMap((item) => item.split(/[()]/)).filter(Boolean);
   const filter = request.text('filter')?.replace(/^\s*\((.*)\)\s*$/s, '$1');
   checkLength('filter', filter?.length ?? 0);

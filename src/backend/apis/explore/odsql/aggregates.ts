@@ -2,12 +2,12 @@ import type { FieldType } from '../../../../protocol/dataset.js';
 import type { Geometry, Position } from '../../../../protocol/geometry.js';
 import { aggregate, type Series } from '../../../analyze/aggregate.js';
 import { subdivide } from '../../../analyze/dimension.js';
-import { countGroups, type Grouping } from '../../../analyze/grouping.js';
+import { bucketsOf, countGroups, type Grouping } from '../../../analyze/grouping.js';
 import { hullOf } from '../../../geo/outline.js';
 import { boundsOf, partsOf } from '../../../geo/parts.js';
 import { geometryAt, geometryTypeAt, placeColumns } from '../../../geo/places.js';
 import { ringOf } from '../../../geo/select-area.js';
-import type { Rows } from '../../../query/rows.js';
+import { sequence, type Rows } from '../../../query/rows.js';
 import { compile, compileAs, finite, requireFieldOf } from '../../expression/expression.js';
 import type { Expression, Scope } from '../../expression/expression.js';
 import { isStar, requireNumber, requireOperands, type Operation, type Term } from '../../expression/term.js';
@@ -36,7 +36,7 @@ const AGGREGATES: Readonly<Record<string, Aggregate>> = {
     const [term, percent] = requireOperands(call, 2);
     return statistic('quantiles', [requireNumber(percent!, 0, 100)])({ ...call, operands: [term!] }, groups);
   },
-  envelope: outline(hullOf),
+  envelope: outline(envelope),
   bbox: outline((positions) => ({ type: 'Polygon', coordinates: [ringOf(boundsOf([positions]))] })),
 };
 
@@ -84,17 +84,23 @@ function statistic(func: Series['func'], percentiles: readonly number[] = []): A
 }
 
 function outline(around: (positions: Position[]) => Geometry): Aggregate {
-  return (call, { scope, grouping: { rows, groups, size } }) => {
+  return (call, { scope, grouping }) => {
     const field = requireFieldOf(requireOperands(call, 1)[0]!, scope, 'places');
     const column = placeColumns(scope.table, [field])[0]!;
-    const members = Array.from({ length: size }, (): number[] => []);
-    rows.forEach((row, index) => geometryTypeAt(column, row) && members[groups[index]!]!.push(row));
+    const rowsOf = bucketsOf(grouping);
+    const positionsAt = (row: number) =>
+      geometryTypeAt(column, row) ? partsOf(geometryAt(column, row)).paths.flat() : [];
     return {
       type: 'geo_shape',
       read(group) {
-        const positions = members[group]!.flatMap((row) => partsOf(geometryAt(column, row)).paths.flat());
+        const positions = Array.from(rowsOf(group)).flatMap(positionsAt);
         return positions.length > 0 ? around(positions) : undefined;
       },
     };
   };
+}
+
+function envelope(positions: Position[]): Geometry {
+  const axis = (index: number) => Float64Array.from(positions, (position) => position[index]!);
+  return hullOf({ kind: 'point', longitudes: axis(0), latitudes: axis(1) }, [sequence(positions.length)]);
 }

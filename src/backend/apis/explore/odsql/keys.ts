@@ -1,9 +1,10 @@
 import type { FieldType } from '../../../../protocol/dataset.js';
 import { fieldDimension, type Dimension, type Label } from '../../../analyze/dimension.js';
 import { anchorsOf } from '../../../geo/anchors.js';
-import { clusterPoints } from '../../../geo/cluster.js';
+import { clusterScene, gridFor, groupingOf } from '../../../geo/cluster.js';
+import { crowdOfRows } from '../../../geo/crowds.js';
 import { placeColumns } from '../../../geo/places.js';
-import { keepRows, type Rows } from '../../../query/rows.js';
+import { NO_ROWS, keepRows, type Rows } from '../../../query/rows.js';
 import type { Cell } from '../../../table/build-table.js';
 import { columnOf } from '../../../table/schema.js';
 import { compileAs, requireFieldOf, type Expression, type Scope } from '../../expression/expression.js';
@@ -53,17 +54,21 @@ function computedDimension(read: Expression['read'], rows: Rows): Dimension {
 function clusterKey(call: Operation, scope: Scope, rows: Rows): Key {
   const [place, zoom, radius] = requireOperands(call, 2, 3);
   const points = anchorsOf(placeColumns(scope.table, [requireFieldOf(place!, scope, 'places')]));
-  const { grouping, latitudes, longitudes } = clusterPoints(points, rows, {
+  const options = {
     zoom: requireNumber(zoom!, 0, MAX_CLUSTER_ZOOM),
     distance: radius ? requireNumber(radius, 1, 1000) : DEFAULT_CLUSTER_RADIUS,
     merges: true,
-  });
+    whole: false,
+  };
+  const scene = { inside: crowdOfRows(points, rows), around: crowdOfRows(points, NO_ROWS) };
+  const clusters = clusterScene(points, scene, gridFor(options), options);
+  const grouping = groupingOf(clusters);
   const codes = new Uint32Array(scope.table.rowCount);
   grouping.rows.forEach((row, index) => (codes[row] = grouping.groups[index]! + 1));
   return {
     type: 'geo_point_2d',
     rows,
     dimension: { size: grouping.size + 1, codeOf: (row) => codes[row]!, labelOf: (code) => code - 1 },
-    present: (cluster) => [latitudes[cluster]!, longitudes[cluster]!],
+    present: clusters.centreOf,
   };
 }
