@@ -113,7 +113,10 @@ export class OdsAnalyze extends OdsElement {
   /** A date gets the time unit that suits its span. If that cannot be found out, the chart will say why. */
   async #handleXAxis(field: Field, chart: ChartConfig): Promise<void> {
     const context = this.#consumer.first;
-    if (!context || !isTemporal(field)) return this.#apply(setXAxis(chart, field.name, undefined));
+    if (!context || !isTemporal(field)) {
+      this.#apply(setXAxis(chart, field.name, undefined));
+      return;
+    }
     this.#latestAxis = field;
     const found = await probeOf(context)
       .then((probe) => suitableTimescale(field, probe))

@@ -6,7 +6,7 @@ import { decodeDataChart } from '../chart/data-chart.js';
 export interface FittedChart {
   /** Absent if nothing of the value can be drawn. */
   readonly config: ChartConfig | undefined;
-  readonly fault: 'damaged' | 'adapted' | undefined;
+  readonly fault: 'damaged' | 'replaced' | 'adapted' | undefined;
 }
 
 /**
@@ -18,8 +18,9 @@ export function fitChart(dataChart: unknown, dataset: Dataset): FittedChart {
   if (!chart) return { config: undefined, fault: 'damaged' };
   const fitted = chart.queries.map((query) => fitQuery(query, chart, dataset));
   const queries = fitted.flatMap((one) => one?.query ?? []);
+  if (queries.length === 0) return { config: undefined, fault: 'replaced' };
   return {
-    config: queries.length > 0 ? { ...chart, timescale: undefined, queries } : undefined,
+    config: { ...chart, timescale: undefined, queries },
     fault: fitted.every((one) => one?.isWhole) ? undefined : 'adapted',
   };
 }

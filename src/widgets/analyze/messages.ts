@@ -34,6 +34,7 @@ export const messages = defineMessages('analyze', {
   remove: 'Remove series {number}',
   damaged: 'The chart in this link could not be read, so another is shown.',
   adapted: 'Part of the chart in this link does not fit this dataset, and was left out.',
+  replaced: 'The chart in this link does not fit this dataset, so another is shown.',
   nothing: 'This dataset cannot be charted',
   nothingAdvice: 'A chart needs a facet or a date to group records by.',
   'palette.default': 'Standard',

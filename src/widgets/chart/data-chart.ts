@@ -1,6 +1,6 @@
 import { ApiError } from '../../protocol/errors.js';
 import { Query, type Parameters } from '../../protocol/query.js';
-import { evaluate } from '../../template/expression.js';
+
 import type { ChartConfig, QueryConfig } from './config/config.js';
 import {
   CHART_SETTINGS,
@@ -8,6 +8,7 @@ import {
   SERIE_SETTINGS,
   fromJson,
   isObject,
+  literal,
   objectsIn,
   text,
 } from './config/settings.js';
@@ -21,16 +22,21 @@ const MOST_SERIES = 50;
  * `ApiError` of kind `settings` if it is damaged.
  */
 export function decodeDataChart(value: unknown): ChartConfig {
+  const config = read(value);
+  if (config.queries.length > MOST_QUERIES || config.queries.some(({ charts }) => charts.length > MOST_SERIES)) {
+    throw new ApiError('settings', `A chart takes at most ${MOST_QUERIES} queries of ${MOST_SERIES} series.`);
+  }
+  return config;
+}
+
+function read(value: unknown): ChartConfig {
   try {
     const json = typeof value === 'string' ? parse(value.trim()) : value;
     const queries = isObject(json) ? objectsIn(json.queries).map(readQuery) : [];
     if (!isObject(json) || queries.length === 0) throw new Error('It holds no query.');
-    if (queries.length > MOST_QUERIES || queries.some(({ charts }) => charts.length > MOST_SERIES)) {
-      throw new ApiError('settings', `A chart takes at most ${MOST_QUERIES} queries of ${MOST_SERIES} series.`);
-    }
+
     return { queries, ...fromJson(CHART_SETTINGS, { logarithmic: json.singleAxisLogarithmic, ...json }) };
   } catch (cause) {
-    if (cause instanceof ApiError) throw cause;
     throw new ApiError('settings', 'The chart’s description is damaged or cut short. Copy it again.', { cause });
   }
 }
@@ -42,7 +48,7 @@ export function encodeDataChart(config: ChartConfig): string {
 }
 
 function parse(value: string): unknown {
-  if (value.startsWith('{')) return evaluate(value);
+  if (value.startsWith('{')) return literal(value);
   const unescaped = decodeURIComponent(value.replace(/^['"‘“]|['"’”]$/g, ''));
   if (unescaped.startsWith('{')) return JSON.parse(unescaped);
   // A `+` that went through a query string unescaped arrives as a space.

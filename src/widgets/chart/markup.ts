@@ -1,26 +1,22 @@
+import { tag } from '../share/markup.js';
 import type { ChartConfig } from './config/config.js';
-import { CHART_SETTINGS, QUERY_SETTINGS, SERIE_SETTINGS, toAttributes } from './config/settings.js';
+import { CHART_SETTINGS, QUERY_SETTINGS, SERIE_SETTINGS, toAttributes, type Settings } from './config/settings.js';
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '"': '&quot;', '<': '&lt;', '>': '&gt;' };
-
-/** Page editors take `>` for the end of the tag and `[…]` for a short code, curl quotes and turn lines into paragraphs. */
-function escape(value: string): string {
-  return value.replace(/[&"<>'[\]\n\r]/g, (letter) => ENTITIES[letter] ?? `&#${letter.charCodeAt(0)};`);
+/** A label from a link must not become a template in someone's page, so an invisible joiner parts its `{{`. */
+function attributesOf<Config>(settings: Settings<Config>, config: NoInfer<Config>): Record<string, string> {
+  return Object.fromEntries(
+    toAttributes(settings, config).map(([name, value]) => [name, value.replace(/\{(?=\{)/g, '{\u2060')]),
+  );
 }
 
-function element(tag: string, attributes: readonly [string, string][], children: readonly string[] = []): string[] {
-  const opening = `<${tag}${attributes.map(([name, value]) => ` ${name}="${escape(value)}"`).join('')}>`;
-  return children.length > 0 ? [opening, ...children.map((line) => `  ${line}`), `</${tag}>`] : [`${opening}</${tag}>`];
-}
-
-/** The widget code that draws a chart from the context of that name. */
+/** The widget code that draws a chart from the context of that name, escaped so that it survives a page editor. */
 export function chartMarkup(config: ChartConfig, contextName: string): string {
-  const queries = config.queries.flatMap((query) =>
-    element(
+  const queries = config.queries.map((query) =>
+    tag(
       'ods-chart-query',
-      [['context', contextName], ...toAttributes(QUERY_SETTINGS, query)],
-      query.charts.flatMap((serie) => element('ods-chart-serie', toAttributes(SERIE_SETTINGS, serie))),
+      { context: contextName, ...attributesOf(QUERY_SETTINGS, query) },
+      query.charts.map((serie) => tag('ods-chart-serie', attributesOf(SERIE_SETTINGS, serie))),
     ),
   );
-  return element('ods-chart', toAttributes(CHART_SETTINGS, config), queries).join('\n');
+  return tag('ods-chart', attributesOf(CHART_SETTINGS, config), queries);
 }

@@ -22,7 +22,24 @@ const number: Reader<number> = (raw) => (Number.isFinite(Number(text(raw))) ? Nu
 
 const flag: Reader<boolean> = (raw) => (typeof raw === 'string' ? isOn(raw) : raw === null ? undefined : Boolean(raw));
 
-const literal = (raw: unknown): unknown => (typeof raw === 'string' ? evaluate(raw) : raw);
+const upperCase: Reader<string> = (raw) => text(raw)?.toUpperCase();
+
+const lowerCase: Reader<string> = (raw) => text(raw)?.toLowerCase();
+
+const stacking: Reader<string> = (raw) => {
+  if (lowerCase(raw) === 'percent') return 'percent';
+  return raw && flag(raw) && lowerCase(raw) !== 'none' ? 'normal' : undefined;
+};
+
+/** The value that a text spells out, in JSON or as widget code writes it. */
+export function literal(raw: unknown): unknown {
+  if (typeof raw !== 'string') return raw;
+  try {
+    return JSON.parse(raw);
+  } catch {
+    return evaluate(raw);
+  }
+}
 
 const color: Reader<string> = (raw) => (Array.isArray(raw) ? JSON.stringify(raw) : text(raw));
 
@@ -45,7 +62,7 @@ const thresholds = listOf((item) => {
 });
 
 const MEASURE_SETTINGS: Settings<MeasureConfig> = {
-  func: ['function-y', (raw) => text(raw)?.toUpperCase()],
+  func: ['function-y', upperCase],
   yAxis: ['expression-y', text],
   subsets: ['subsets', number],
 };
@@ -59,7 +76,7 @@ const AXIS_SETTINGS: Settings<AxisConfig> = {
 };
 
 export const SERIE_SETTINGS: Settings<SerieConfig> = {
-  type: ['chart-type', (raw) => text(raw)?.toLowerCase()],
+  type: ['chart-type', lowerCase],
   ...MEASURE_SETTINGS,
   color: ['color', color],
   yLabelOverride: ['label-y', text],
@@ -83,7 +100,7 @@ export const QUERY_SETTINGS: Settings<Omit<QueryConfig, 'charts' | 'config'>> = 
   sort: ['sort', text],
   seriesBreakdown: ['series-breakdown', text],
   seriesBreakdownTimescale: ['series-breakdown-timescale', text],
-  stacked: ['stacked', (raw) => (text(raw) === 'percent' ? 'percent' : raw && flag(raw) ? 'normal' : undefined)],
+  stacked: ['stacked', stacking],
   reverseStacks: ['reverse-stacks', flag],
   categoryColors: ['category-colors', colorsByValue],
 };

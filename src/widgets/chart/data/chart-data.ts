@@ -41,7 +41,7 @@ export function chartData(
   const isUndrawn = ({ type, plan, points }: Series) =>
     (config.singleAxis ? config : plan.config).logarithmic
       ? points.some((point) => valueOf(point) <= 0)
-      : showsShares(type) && points.some((point) => valueOf(point) < 0);
+      : showsShares(type) && (points.some((point) => valueOf(point) < 0) || !points.some(valueOf));
   if (series.some(isUndrawn)) notes.push(say('notPositive'));
   return { ...frame, series, notes: [...new Set(notes)] };
 }

@@ -7,7 +7,7 @@ import { layOut, levelOf, type Layout } from './layout.js';
 import { drawMarks } from './marks.js';
 import { boxPath, circlePath, paint, pathThrough } from './scene.js';
 import type { Drawing, MarkPainter, Scene, Track, XY } from './scene.js';
-import { hasWidth } from './x-scale.js';
+import { hasWidth, type XScale } from './x-scale.js';
 
 /** In ems. A lone column should not fill the chart. */
 const WIDEST_COLUMN = 7;
@@ -93,10 +93,7 @@ function trackOf(layer: Layer, layers: readonly Layer[], layout: Layout, scene: 
   const slotOf = (other: Layer) => other.stack ?? other.series.id;
   const wide = layers.filter((other) => hasWidth(other.series.type));
   const slots = [...new Set(wide.map(slotOf))];
-  // Yearly columns keep their width beside a daily line.
-  const places = [...new Set(wide.flatMap(({ spans }) => spans.map(({ at }) => x.offsetOf(at))))].sort((a, b) => a - b);
-  const isMixed = wide.every((other) => other.series.query.x.timescale !== scene.data.timescale);
-  const band = isMixed ? (steps(places)[0] ?? x.band) : x.band;
+  const band = columnBand(wide, x, scene);
   const room = Math.min((band * (band < 4 ? 1 : 0.76)) / slots.length, scene.em * (isInverted ? 3 : WIDEST_COLUMN));
   const shift = hasWidth(series.type) ? room * (slots.indexOf(slotOf(layer)) - (slots.length - 1) / 2) : 0;
   return {
@@ -108,4 +105,11 @@ function trackOf(layer: Layer, layers: readonly Layer[], layout: Layout, scene: 
     xy,
     scene,
   };
+}
+
+/** The room for each category's columns. Yearly columns keep their width beside a daily line. */
+function columnBand(columns: readonly Layer[], x: XScale, { data }: Scene): number {
+  if (!data.timescale || columns.some(({ series }) => series.query.x.timescale === data.timescale)) return x.band;
+  const places = new Set(columns.flatMap(({ spans }) => spans.map(({ at }) => x.offsetOf(at))));
+  return steps([...places].sort((a, b) => a - b))[0] ?? x.band;
 }

@@ -59,7 +59,7 @@ export const round = (pixels: number): number => Math.round(pixels * 10) / 10;
 export const pathThrough = (points: readonly XY[]): string => `M${points.map((xy) => xy.map(round).join()).join('L')}`;
 
 /** Colours come from pages and links. As `color`, they can be nothing but colours. */
-export const paint = (color: string): ReturnType<typeof inlineStyle> => inlineStyle({ color });
+export const paint = (color: string): unknown => inlineStyle({ color });
 
 /** The shape that stands for one point. */
 export function mark(path: string | null, point: Point, { selected }: Scene, kind = 'solid'): SVGTemplateResult {
