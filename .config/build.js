@@ -33,6 +33,22 @@ const SHARED_CHUNKS = [
         .join('|'),
     ),
   },
+  // What every map needs, Leaflet included, so that the loader can ask for it all at once.
+  {
+    name: 'map-core',
+    priority: -1,
+    includeDependenciesRecursively: false,
+    test: new RegExp(
+      [
+        /node_modules.leaflet[\\/]/,
+        /src.widgets.map.(?!modes|records|icon-library|picto|controls.(search|places|geocoder)|stage.(outline|snapshot|area-[eh]))/,
+        /src.widgets.map.modes.(load-mode|features)/,
+        /src.cartography.(?!class|gradients|join|pictos|validate)/,
+      ]
+        .map(({ source }) => source)
+        .join('|'),
+    ),
+  },
 ];
 
 async function bundle({ entry, format, output, external, define, minify = true }) {
