@@ -35,7 +35,7 @@ export function readSettings<Table extends SettingsTable>(table: Table, reader: 
 /** The attributes that state these settings, unescaped. */
 export function writeSettings<Table extends SettingsTable>(table: Table, stated: Stated<Table>): [string, string][] {
   return Object.keys(table).flatMap((name): [string, string][] => {
-    const value = stated[name] as string | number | boolean | ColorTable | undefined;
+    const value = stated[name];
     if (value === undefined) return [];
     return [[attributeOf(name), typeof value === 'object' ? literalOf(value) : String(value)]];
   });

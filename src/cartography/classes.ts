@@ -40,7 +40,8 @@ function evenBreaks({ min, max }: Range, method: 'linear' | 'log', count: number
   scale.domain([min, max]).range([0, count]);
   return Array.from({ length: count - 1 }, (_, index) => {
     const bound = scale.invert(index + 1);
-    return roundBetween(bound - (bound - scale.invert(index)) / 50, bound + (scale.invert(index + 2) - bound) / 50);
+    const leeway = Math.min(bound - scale.invert(index), scale.invert(index + 2) - bound) / 30;
+    return roundBetween(bound - leeway, bound + leeway);
   });
 }
 

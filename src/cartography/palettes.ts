@@ -15,7 +15,7 @@ export const CATEGORY_COLORS = [
 ] as const;
 
 /** For classes, when the author names no colours. It darkens steadily, so it also reads in grey. */
-export const DEFAULT_SCALE = '#E3EEF7;#6FA8D3;#123F6B';
+export const DEFAULT_SCALE = '#F2F0B8;#55B0AE;#173B7A';
 
 export const DEFAULT_HEAT: ColorTable = {
   0.2: '#FDE29A',

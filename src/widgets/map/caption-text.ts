@@ -57,7 +57,7 @@ export function captionHeadings(
 /** The lines of a caption, in words. */
 export function captionEntries(caption: SwatchCaption, layer: MapLayer, words: Words): CaptionEntry[] {
   const dataset = layer.context?.dataset;
-  const title = layer.layer.captionTitle ? layer.title : (dataset?.metas.title ?? layer.title);
+  const title = layer.layer.captionTitle ? layer.title : words.say('records', { count: layer.outcome?.count ?? 0 });
   const own = caption.swatches.filter(({ kind }) => kind === 'own').map(({ color }) => color);
   const ownLabel = words.say('caption.own', { field: measureLabel(caption.measure, dataset, words) });
   return [

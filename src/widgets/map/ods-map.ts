@@ -13,7 +13,7 @@ import { ContextConsumer } from '../context/context-consumer.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import type { Basemap } from './basemaps.js';
 import { Captions } from './controls/captions.js';
-import { controlStyles } from './controls/controls.styles.js';
+import { controlStyles, NARROW } from './controls/controls.styles.js';
 import { renderLayerList } from './controls/layer-list.js';
 import { Notices } from './controls/notices.js';
 import type { SearchBox } from './controls/search-box.js';
@@ -28,8 +28,6 @@ import { StageController } from './stage-controller.js';
 import type { Hint } from './stage/gestures.js';
 import type { Stage } from './stage/stage.js';
 
-/** Under this width in pixels, the layer list starts folded. */
-const NARROW = 560;
 const HINT_MILLISECONDS = 1500;
 
 /** How one layer of the document stands. */
@@ -167,6 +165,7 @@ export class OdsMap extends OdsElement {
     const faults = [fault, this.#source.fault, ...problems].filter(Boolean);
     const progress = layers.flatMap(({ contexts }) => contexts).find((context) => context.progress)?.progress;
     const isWaiting = !fault && (!stage?.view || progress);
+    const isLoading = layers.some((layer) => layer.state === 'loading');
     const key = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
     return html`<div class="frame" aria-busy=${stage?.isBusy ?? !fault}>
       <div
@@ -178,7 +177,7 @@ export class OdsMap extends OdsElement {
         aria-describedby="help"
       ></div>
       <span id="help" hidden>${words.say('map.help')}</span>
-      ${isWaiting ? renderLoading(words.locale, progress) : stage?.isBusy ? html`<div class="busy-bar"></div>` : nothing}
+      ${isWaiting ? renderLoading(words.locale, progress) : isLoading ? html`<div class="busy-bar"></div>` : nothing}
       <div class="controls">
         <div class="start">
           ${settings.searchBox ? this.#search?.render() : nothing} ${stage && this.#toolbar.render(stage)}

@@ -1,5 +1,8 @@
 import { css } from 'lit';
 
+/** Under this width in pixels, the controls rearrange themselves for a phone. */
+export const NARROW = 560;
+
 export const controlStyles = css`
   .controls {
     position: absolute;
@@ -23,7 +26,7 @@ export const controlStyles = css`
     border-radius: var(--_radius);
     background: var(--_surface);
     box-shadow:
-      0 0 0 1px #1018201f,
+      0 0 0 1px light-dark(#1018201f, #ffffff30),
       0 1px 4px #10182024;
   }
 
@@ -285,6 +288,14 @@ export const controlStyles = css`
     overflow-wrap: anywhere;
   }
 
+  .notice:is(.failure, .help) {
+    flex-wrap: wrap;
+  }
+
+  .notice span {
+    flex: 1 1 12em;
+  }
+
   .notice .button {
     flex: none;
   }
@@ -326,7 +337,7 @@ export const controlStyles = css`
     text-decoration-color: #0004;
   }
 
-  @container (width < 560px) {
+  @container (width < ${NARROW}px) {
     .controls {
       grid-template:
         'start . layers' minmax(34px, 1fr)
@@ -345,7 +356,8 @@ export const controlStyles = css`
     .caption {
       justify-self: stretch;
       max-inline-size: none;
-      max-block-size: 9em;
+      max-block-size: 12em;
+      font-size: 0.92em;
     }
 
     .key ul {

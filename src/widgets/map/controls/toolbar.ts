@@ -62,7 +62,7 @@ export class Toolbar {
     const editor = this.#editor;
     if (!editor?.tool) return nothing;
     const words = this.#words;
-    return html`<p class="card notice">
+    return html`<p class="card notice help">
       <span role="status">${words.say(`draw.help.${editor.tool}`)}</span>
       ${editor.canFinish ? html`<button class="button primary" @click=${() => editor.finish()}>${words.say('draw.done')}</button>` : nothing}
       <button class="button" @click=${() => editor.cancel()}>${words.say('draw.cancel')}</button>

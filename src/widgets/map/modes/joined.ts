@@ -56,7 +56,7 @@ async function loadRows(open: OpenDataset, key: string, measure: Measure, signal
   const series = { ...count, ...seriesOf({ func: 'AVG', ...measure }, open) };
   const { results } = await api.analyze({ query, signal, x: key, series });
   return results.map(({ x, serie1 }) => ({
-    key: String(x as string | number),
+    key: typeof x === 'string' ? x : JSON.stringify(x),
     value: typeof serie1 === 'number' ? serie1 : NaN,
   }));
 }

@@ -1,9 +1,10 @@
-import { popup as leafletPopup } from 'leaflet';
+import { popup as leafletPopup, type PopupOptions } from 'leaflet';
 import { html, nothing, render } from 'lit';
 import { PAGING_LIMIT } from '../../../protocol/limits.js';
 import { CLOSE, icon } from '../../../ui/icon.js';
 import { renderEmpty, renderError, renderLoading } from '../../../ui/states.js';
 import { adoptStyles } from '../adopt-styles.js';
+import { NARROW } from '../controls/controls.styles.js';
 import { renderPager } from '../controls/pager.js';
 import type { Spot } from '../modes/mode.js';
 import type { LayerView } from '../stage/layer-view.js';
@@ -28,7 +29,7 @@ export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
   const box = createBox(stage, spot.name || view.layer.title);
   const popup = leafletPopup([spot.lat, spot.lon], {
     ...{ content: box, closeButton: false, maxWidth: WIDEST, offset: [0, -2 * (spot.lift ?? 0)] },
-    ...{ autoPan: !stage.settings.staticMap, autoPanPadding: [8, 8] },
+    ...{ autoPan: !stage.settings.staticMap, ...clearance(container, box.dir === 'rtl') },
   });
   let [page, count] = [spot.page ?? 0, 0];
 
@@ -92,6 +93,18 @@ export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
   void turn(page);
 }
 
+/** Keeps a popup out from under the controls. On a narrow map, they hide instead. */
+function clearance(container: HTMLElement, isMirrored: boolean): PopupOptions {
+  const sizeOf = (selector: string) => container.parentElement?.querySelector(selector)?.getBoundingClientRect();
+  const panels = Math.max(sizeOf('.layers')?.width ?? 0, sizeOf('.caption')?.width ?? 0);
+  if (container.clientWidth < NARROW) return { autoPanPadding: [8, 8] };
+  const [start, end] = [48, Math.min(panels + 16, container.clientWidth - WIDEST - 56)];
+  return {
+    autoPanPaddingTopLeft: [isMirrored ? end : start, 8 + (sizeOf('.search')?.height ?? 0)],
+    autoPanPaddingBottomRight: [isMirrored ? start : end, 8],
+  };
+}
+
 function createBox({ map, host }: Stage, name: string): HTMLElement {
   const box = Object.assign(document.createElement('div'), {
     className: 'popup',
@@ -104,6 +117,6 @@ function createBox({ map, host }: Stage, name: string): HTMLElement {
   // The map itself always runs from left to right.
   box.dir = getComputedStyle(host.element).direction;
   box.style.width = `${Math.min(WIDEST, x - 24)}px`;
-  box.style.maxHeight = `${Math.max(Math.min(y - 90, 340), 100)}px`;
+  box.style.maxHeight = `${Math.max(Math.min(y - 120, 340), 100)}px`;
   return box;
 }

@@ -130,7 +130,8 @@ class RecordList {
     });
     const pager = pages > 1 ? renderPager(words, { page, pages, text, turn: (to) => void this.#turn(to) }) : nothing;
     const body = html`${this.#views.length > 1 ? this.#renderChooser() : nothing}${content}${pager}`;
-    render(renderDialog(words.locale, { title: words.say('records.title'), body, onClose: this.#close }), this.#box);
+    const title = this.#view?.layer.boundaries ? this.#view.layer.title : words.say('records.title');
+    render(renderDialog(words.locale, { title, body, onClose: this.#close }), this.#box);
   }
 
   #renderChooser(): TemplateResult {

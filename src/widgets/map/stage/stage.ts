@@ -67,7 +67,10 @@ export class Stage implements LayerHost {
     this.scale.addTo(map);
     shareGestures(map, () => this.settings, host.hint, this.#life.signal);
 
-    map.on('movestart', () => (this.#isMoving = true));
+    map.on('movestart', () => {
+      this.#isMoving = true;
+      host.changed();
+    });
     map.on('moveend', () => {
       this.#isMoving = false;
       this.#hasView = true;
@@ -99,7 +102,8 @@ export class Stage implements LayerHost {
   }
 
   get isBusy(): boolean {
-    return !this.#hasView || this.#fitting !== undefined || this.#views.some(({ layer }) => layer.state === 'loading');
+    const isSettled = this.#hasView && !this.#isMoving && !this.#fitting;
+    return !isSettled || this.#views.some(({ layer }) => layer.state === 'loading');
   }
 
   /** The area that the visible layers are kept to. */
@@ -163,7 +167,8 @@ export class Stage implements LayerHost {
 
   /** Brings the map in line with the model. It does nothing where nothing has changed. */
   sync(): void {
-    this.map.invalidateSize({ animate: false });
+    const { clientWidth, clientHeight } = this.map.getContainer();
+    if (!this.map.getSize().equals([clientWidth, clientHeight])) this.map.invalidateSize({ animate: false });
     this.#applySettings();
     this.#syncViews();
     this.#syncFraming();
