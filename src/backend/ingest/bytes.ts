@@ -52,13 +52,18 @@ export async function gather(
   stream: ReadableStream<Uint8Array>,
   job: Job,
   onGrowth: (size: number) => void,
+  expectedSize = 0,
 ): Promise<Bytes> {
   const reader = stream.getReader();
-  const chunks: Uint8Array[] = [];
+  // What is expected is copied as it comes, so that the file is not held twice.
+  const expected = new Uint8Array(expectedSize);
+  const beyond: Uint8Array[] = [];
   let size = 0;
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      chunks.push(next.value);
+      const room = Math.max(0, expectedSize - size);
+      if (room > 0) expected.set(next.value.subarray(0, room), size);
+      if (next.value.length > room) beyond.push(next.value.subarray(room));
       onGrowth((size += next.value.length));
       if (job.isDueToPause) await job.pause();
     }
@@ -66,7 +71,7 @@ export async function gather(
     reader.cancel().catch(() => undefined);
     throw error;
   }
-  return joinBytes(chunks);
+  return beyond.length > 0 ? joinBytes([expected, ...beyond]) : expected.subarray(0, size);
 }
 
 /** Deflate packs a thousandfold at most, so a piece of this size cannot carry far past the limit. */

@@ -43,6 +43,7 @@ export class Occurrences {
 export function suggestion(word: string, choices: readonly string[]): string {
   const plain = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
   const [nearest] = choices
+    .filter((choice) => Math.abs(choice.length - word.length) < 5)
     .map((choice) => ({ choice, edits: editDistance(plain(word), plain(choice)) }))
     .filter(({ edits }) => edits <= (word.length > 5 ? 2 : 1))
     .sort((a, b) => a.edits - b.edits);

@@ -29,4 +29,6 @@ export interface ReadSettings extends Conventions {
   /** That of times written without an offset. */
   readonly timezone?: string;
   readonly fields?: readonly ListedField[];
+  /** The fields come from a data package, which cannot name facets, so those are still guessed. */
+  readonly guessesFacets?: boolean;
 }

@@ -36,7 +36,8 @@ export async function typeTable(raw: RawTable, context: ReadContext, isListed: b
   const places = await addPlaces({ raw, drafts, findings, axes }, context);
 
   const columns = inListedOrder(places.columns, listed);
-  const facets = guessFacets(columns.filter((column) => !column.listed?.type && !column.listed?.annotations));
+  const isOpenToGuess = (field?: ListedField) => !field?.annotations && (!field?.type || settings.guessesFacets);
+  const facets = guessFacets(columns.filter((column) => isOpenToGuess(column.listed)));
   const fields = columns.map((column) => fieldOf(column, facets.includes(column)));
   const rows = raw.lines.length;
   return {

@@ -155,7 +155,19 @@ function isFaultOfFile(error: unknown): boolean {
 
 function readSettingsOf(entry: Entry): ReadSettings {
   const { sheet, layer, encoding, separator, header_line, missing, crs, coordinates, fields, metas } = entry;
-  const { decimal_separator, date_order, point_order } = entry;
+  const { decimal_separator, date_order, point_order, guessesFacets } = entry;
   const conventions = { decimal_separator, date_order, point_order, timezone: metas?.timezone };
-  return { sheet, layer, encoding, separator, header_line, missing, crs, coordinates, fields, ...conventions };
+  return {
+    sheet,
+    layer,
+    encoding,
+    separator,
+    header_line,
+    missing,
+    crs,
+    coordinates,
+    fields,
+    guessesFacets,
+    ...conventions,
+  };
 }

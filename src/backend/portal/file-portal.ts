@@ -128,10 +128,8 @@ export class FilePortal implements Portal {
   }
 
   #failToFind(id: string): never {
-    const similar = this.readings()
-      .map(({ datasetid }) => datasetid)
-      .filter((other) => Math.abs(other.length - id.length) < 5);
-    throw new ApiError('not-found', `There is no dataset ${quote(id)}.${suggestion(id, similar)}`);
+    const ids = this.readings().map(({ datasetid }) => datasetid);
+    throw new ApiError('not-found', `There is no dataset ${quote(id)}.${suggestion(id, ids)}`);
   }
 }
 

@@ -44,8 +44,7 @@ export async function loadFile(file: OpenFile, { path, settings, job, snapshots 
 
   const [bytes, { readFile }] = await Promise.all([readBytes(file, job), import('../ingest/read-file.js')]);
   const tables = await readFile(bytes, { settings, job });
-  // Storing copies the tables, which can wait until the first answer is out.
-  if (store) setTimeout(() => void store.set(key, { basis, tables } satisfies Snapshot).catch(() => undefined));
+  store?.set(key, { basis, tables } satisfies Snapshot).catch(() => undefined);
   return { tables, version: version ?? (await digestOf(bytes, job)) };
 }
 
@@ -61,12 +60,13 @@ export function discard(file: OpenFile): void {
 }
 
 export async function readBytes(file: OpenFile, job: Job): Promise<Bytes> {
+  const onGrowth = (bytes: number) => {
+    job.checkSize(bytes);
+    job.advance('fetching', file.size ? bytes / file.size : undefined, { bytes });
+  };
   try {
     job.checkSize(file.size ?? 0);
-    return await gather(file.body, job, (bytes) => {
-      job.checkSize(bytes);
-      job.advance('fetching', file.size ? bytes / file.size : undefined, { bytes });
-    });
+    return await gather(file.body, job, onGrowth, file.size);
   } catch (error) {
     discard(file);
     throw error instanceof ApiError ? error : fileError(`It stopped arriving (${messageOf(error)}). Try again.`, error);

@@ -15,7 +15,9 @@ const FAULTS_LISTED = 5;
 export async function parseSettings(bytes: Bytes, path: string): Promise<PortalSettings> {
   try {
     const value = parseJson((await decodeText(bytes, undefined, new Job())).text);
-    return checked(isDataPackage(value) ? settingsOfPackage(value) : value);
+    if (!isDataPackage(value)) return checked(value);
+    const settings = checked(settingsOfPackage(value));
+    return { ...settings, datasets: settings.datasets.map((entry) => ({ ...entry, guessesFacets: true })) };
   } catch (error) {
     throw fileError(`${path}: ${messageOf(error)}`, error);
   }

@@ -86,7 +86,7 @@ function closed<Entries extends v.ObjectEntries>(
 /** Portals have names of their own, so any is allowed unless it is a slip for a known one. */
 const noSlipFor = (known: readonly string[]) =>
   v.check(
-    (name: string) => known.includes(name) || !suggestion(name, known) || /^(description|title)_/.test(name),
+    (name: string) => known.some((other) => `${name}_`.startsWith(`${other}_`)) || !suggestion(name, known),
     ({ input }) => `is not known.${suggestion(input, known)}`,
   );
 

@@ -41,7 +41,16 @@ function fullEntry(entry: Entry, { description, read }: ReadDataset): Entry {
       ...field,
     };
   });
-  return { ...entry, datasetid, ...(sheet ? { sheet } : {}), ...(layer ? { layer } : {}), metas, features, fields };
+  return {
+    ...entry,
+    guessesFacets: undefined,
+    datasetid,
+    ...(sheet ? { sheet } : {}),
+    ...(layer ? { layer } : {}),
+    metas,
+    features,
+    fields,
+  };
 }
 
 function pathsOf({ file, data, attachments = [], alternative_exports = [] }: Entry, { table }: ReadDataset): string[] {

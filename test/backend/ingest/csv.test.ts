@@ -36,6 +36,7 @@ describe('a file as it was saved reads as the clean one does', () => {
     ['empty rows and columns', ',,,,\n,name,,size,\n,,,,\n,École,,12,\n\n,Café,,7,\n,,,,\n  \n'],
     ['a trailing separator on rows only', 'name,size\nÉcole,12,\nCafé,7,'],
     ['notes below', `${CLEAN}\nCounted at the start of term\nSource: Census`],
+    ['a row of units', 'name,size\n,(pupils)\nÉcole,12\nCafé,7'],
     ['a repeated header', 'name,size\nÉcole,12\nname,size\nCafé,7'],
     ['an end-of-file mark', `${CLEAN}\x1a`],
   ])('%s', async (_, content) => {
@@ -59,6 +60,14 @@ describe('code pages', () => {
     expect(rows.map(([name]) => name)).toEqual(names);
     expect(report.encoding).toBe(encoding);
     expect(warnings).toContain('set "encoding"');
+  });
+
+  test.each([
+    ['shift_jis', '938c8b9e93732c310a91e58de3957b2c32', ['東京都', '大阪府']],
+    ['gb18030', 'b1b1bea9cad02c310ac9cfbaa3cad02c32', ['北京市', '上海市']],
+  ])('%s', async (_, hex, names) => {
+    const { rows } = await read(Buffer.concat([Buffer.from('name,n\n'), Buffer.from(hex, 'hex')]));
+    expect(rows.map(([name]) => name)).toEqual(names);
   });
 
   test('the setting settles it, without a warning', async () => {

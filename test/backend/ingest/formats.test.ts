@@ -46,6 +46,13 @@ describe('JSON', () => {
     expect(fields[0]!.annotations).toContainEqual({ name: 'multivalued', args: [';'] });
   });
 
+  test("Python's NaN is a missing value", async () => {
+    expect((await read('[{"a": NaN, "b": "NaN, x"}, {"a": 1.5}]')).rows).toEqual([
+      [null, 'NaN, x'],
+      [1.5, null],
+    ]);
+  });
+
   test('long integers keep every digit', async () => {
     const { rows } = await read(
       '[{"id":12345678901234567891,"text":"a:12345678901234567891,","x":0.12345678901234567}]',

@@ -49,6 +49,7 @@ describe('two columns', () => {
   });
 
   test.each([
+    ['a grid in kilometres', 'Easting,Northing\n12.512,30.125'],
     ['a chart', 'x,y\n1,2\n3,4.5'],
     ['width and length', 'العرض,الطول\n12.5,30'],
     ['unrelated words', 'lat,long name\n12.5,30'],

@@ -37,6 +37,7 @@ describe('numbers', () => {
 
   test.each([
     '04|12|75',
+    '01.11|10.20',
     '12345678901234567890|1',
     '170310841002|170310841003',
     '+33612345678|+33612345679',
@@ -51,6 +52,18 @@ describe('numbers', () => {
     '$5|€6',
   ])('%s stays as written', async (cells) => {
     expect(await readColumn(cellsOf(cells))).toMatchObject({ type: 'text', values: cellsOf(cells) });
+  });
+
+  test.each(['1.1|1.10', '123 456 789|987 654 321'])(
+    '%s stays as written under a header such as "code"',
+    async (cells) => {
+      expect((await readColumn(cellsOf(cells), {}, 'code')).values).toEqual(cellsOf(cells));
+    },
+  );
+
+  test('a long column of distinct values reads back equal', async () => {
+    const cells = many(70_000, (index) => `é${index % 69_000}`);
+    expect((await readColumn(cells)).values.join()).toBe(cells.join());
   });
 
   test('the last row counts as much as the first', async () => {

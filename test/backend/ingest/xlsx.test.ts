@@ -75,6 +75,24 @@ test.each([
   ).toEqual([[1.5, value]]);
 });
 
+test('a number typed as text follows the decimal mark of the sheet, beside true whole numbers', async () => {
+  const { rows } = await read(
+    workbook([
+      {
+        rows: [
+          ['a', 'b'],
+          ['2,5', '1.500'],
+          ['3,5', 7],
+        ],
+      },
+    ]),
+  );
+  expect(rows).toEqual([
+    [2.5, 1500],
+    [3.5, 7],
+  ]);
+});
+
 test('dates counted from 1904', async () => {
   const { rows } = await read(workbook([{ rows: [['a'], [[43908, FORMATS[1]]]] }], 'date1904="1"'));
   expect(rows).toEqual([['2024-03-19']]);

@@ -72,9 +72,15 @@ test.each([
 });
 
 test("a mark, a portal's own metadata and the keys of its descriptions are accepted", async () => {
-  const metas = { license_url: 'https://example.org', title_fr: 'A', references: 'x', attributions: ['y'] };
+  const metas = { license_url: 'https://example.org', theme_fr: 'A', references: 'x', attributions: ['y'] };
   const settings = `\ufeff${entry({ metas, has_records: true, fields: [{ name: 'a', description: null, annotations: [{ name: 'timerangeFilter' }] }] })}`;
   expect(await portalOver({ 'portal.json': settings, 'a.csv': 'a,b\nx,y' }).portal.catalog()).toHaveLength(1);
+});
+
+test('facets are guessed for a data package, which cannot name any', async () => {
+  const resources = [{ path: 'a.csv', schema: { fields: [{ name: 'kind', type: 'string' }] } }];
+  const { portal } = portalOver({ 'datapackage.json': JSON.stringify({ resources }), 'a.csv': 'kind\nx\ny\nx\ny' });
+  expect((await portal.dataset('a')).table.fields[0]!.annotations).toEqual([{ name: 'facet' }]);
 });
 
 test('a data package stands in for portal.json', async () => {

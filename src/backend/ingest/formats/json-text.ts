@@ -11,8 +11,8 @@ const byteOf = (character: string) => character.charCodeAt(0);
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [byteOf('['), byteOf(']'), byteOf('{'), byteOf('}')];
 const [COMMA, COLON, SPACE] = [byteOf(','), byteOf(':'), byteOf(' ')];
 
-const MAY_HAVE_LONG_INTEGER = /(?:^|[:,[])\s*-?\d{16,}\s*(?:[,\]}]|$)/;
-const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,})(?![\d.eE])/g;
+const MAY_HAVE_ODD_NUMBER = /(?:^|[:,[])\s*-?(?:\d{16,}|NaN|Infinity)\s*(?:[,\]}]|$)/;
+const STRING_OR_ODD_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(-?\d{16,}|NaN|-?Infinity)(?![\d.eE])/g;
 
 /**
  * Finds the values in JSON text without parsing them, so that records can be parsed one at a time. Parsing the whole
@@ -66,13 +66,13 @@ export class JsonText {
     return members;
   }
 
-  /** Integers too long for a double become strings, so that no digit is lost. */
+  /** Integers too long for a double become strings, so that no digit is lost. So do Python's NaN and Infinity. */
   parse(span: Span | undefined): unknown {
     if (!span) return undefined;
     const text = fromUtf8(this.#bytes, span.start, span.end);
     const inQuotes = (match: string, digits?: string) => (digits ? `"${digits}"` : match);
     try {
-      return JSON.parse(MAY_HAVE_LONG_INTEGER.test(text) ? text.replace(STRING_OR_LONG_INTEGER, inQuotes) : text);
+      return JSON.parse(MAY_HAVE_ODD_NUMBER.test(text) ? text.replace(STRING_OR_ODD_NUMBER, inQuotes) : text);
     } catch {
       return this.#fail(this.#faultIn(span));
     }

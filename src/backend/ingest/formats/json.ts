@@ -22,7 +22,8 @@ export async function readJson(text: Uint8Array, context: ReadContext): Promise<
 
   const members = json.members(root!);
   const type = json.parse(members.get('type'));
-  if (type === 'Topology') return (await import('./topojson.js')).readTopology(json.parse(root), context);
+  if (type === 'Topology' || (members.has('arcs') && members.has('objects')))
+    return (await import('./topojson.js')).readTopology(json.parse(root), context);
   if (type === 'FeatureCollection' && !members.has('features')) throw fileError('It is GeoJSON without "features".');
   const isFeature = type === 'Feature' || isGeometryType(type);
   const table = isFeature
@@ -50,7 +51,10 @@ async function readObject(json: JsonText, root: Span, members: Members, context:
   const kinds = new Set([...members.values()].map((span) => json.kindOf(span)));
   const builder = new RecordBuilder(context.job);
   if (kinds.size === 1 && kinds.has('object')) {
-    for (const [key, span] of members) builder.add({ key, ...(json.parse(span) as object) });
+    for (const [key, span] of members) {
+      builder.add({ key, ...(json.parse(span) as object) });
+      if (context.job.isDueToPause) await builder.pause(span.end / json.length);
+    }
   } else if (kinds.size === 1 && kinds.has('list')) {
     const lists = [...members].map(([key, span]) => [key, json.parse(span) as unknown[]] as const);
     const rowCount = lists.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
@@ -144,7 +148,7 @@ function* gridRows(json: JsonText, spans: Iterable<Span>): Generator<ValueRow, v
 
 function addItem(builder: RecordBuilder, item: unknown): void {
   if (!isObject(item)) builder.add(item);
-  else if (item.type === 'Feature') builder.addFeature(item);
+  else if (item.type === 'Feature' || (isObject(item.properties) && 'geometry' in item)) builder.addFeature(item);
   else if (isGeometryType(item.type) && ('coordinates' in item || 'geometries' in item)) builder.add({}, item);
   else if (isObject(item.fields) && 'recordid' in item) builder.add(portalFields(item.fields));
   else if (isObject(item.attributes) && 'geometry' in item) builder.add(item.attributes, esriPoint(item.geometry));

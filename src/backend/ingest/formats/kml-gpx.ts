@@ -11,7 +11,14 @@ import { RecordBuilder } from '../raw/record-builder.js';
 const PRESENTATION =
   /^(styleUrl|styleHash|styleMapHash|coordinateProperties|_gpxType|@geometry-type|icon(-.*)?|label-.*|(stroke|fill)(-.*)?)$/;
 
+/** XML is parsed whole, into a tree that takes many times the room of its text. */
+const SHARE_OF_LIMIT = 5;
+
 export async function readXml(text: Uint8Array, format: 'kml' | 'gpx', { job }: ReadContext): Promise<RawTable> {
+  job.checkSize(
+    text.length * SHARE_OF_LIMIT,
+    `, in which ${format.toUpperCase()} counts ${SHARE_OF_LIMIT} times its size`,
+  );
   const root = parseXml(fromUtf8(text).trimStart(), format);
   const builder = new RecordBuilder(job);
   for (const { id, properties, geometry } of format === 'kml' ? kmlGen(root) : gpxGen(root)) {

@@ -1,6 +1,6 @@
 import { feature } from 'topojson-client';
 import { fileError } from '../messages.js';
-import { crsOf, isObject } from '../places/geometry.js';
+import { crsOf, isGeometryType, isObject } from '../places/geometry.js';
 import { chooseParts, type RawTable, type ReadContext } from '../raw/raw-table.js';
 import { RecordBuilder } from '../raw/record-builder.js';
 
@@ -17,7 +17,9 @@ export async function readTopology(root: unknown, { settings, job }: ReadContext
     const members = object.type === 'GeometryCollection' ? object.geometries : [object];
     for (const member of members) {
       // Wrapped, so that a member which is itself a collection stays one record.
-      builder.addFeature(feature(topology, { type: 'GeometryCollection', geometries: [member] }).features[0]!);
+      const decoded = feature(topology, { type: 'GeometryCollection', geometries: [member] }).features[0]!;
+      // The library gives null for a type that it does not know, which should be counted as malformed instead.
+      builder.addFeature(member.type && !isGeometryType(member.type) ? { ...decoded, geometry: member } : decoded);
       if (job.isDueToPause) await builder.pause(builder.rowCount / members.length);
     }
     const source = { format: 'topojson', layer: name };

@@ -8,7 +8,7 @@ import type { Draft, Typed } from '../values/draft.js';
 import { readTexts } from '../values/texts.js';
 import type { Axes } from './axes.js';
 import { checkGeometry } from './geometry.js';
-import { Locator, surveyOf } from './locator.js';
+import { Locator, SET_CRS, surveyOf } from './locator.js';
 import type { PlaceScan } from './place-columns.js';
 import { isLatitudeFirst } from './point-order.js';
 import { readCoordinate } from './position-parser.js';
@@ -156,6 +156,10 @@ async function readAxes(
 ): Promise<PointColumn | undefined> {
   const subject = `${quote(y.label)} and ${quote(x.label)}`;
   const { count, inRange } = surveyOf(xs, ys);
+  if (kind === 'grid' && !crs && inRange > count / 2) {
+    locator.warnings.push({ message: `${subject} are grid coordinates, so they are not on the map. ${SET_CRS}` });
+    return undefined;
+  }
   if (kind === 'unsure' && !crs) {
     const hasDecimals = ({ raw }: Draft) => /[.,٫]\p{Nd}{3}/u.test(raw.dictionary.text);
     const mayBeDegrees = inRange > count * 0.9 && hasDecimals(x) && hasDecimals(y);

@@ -6,7 +6,7 @@ import { Occurrences, counted } from '../messages.js';
 import { moved, positionsOf } from './geometry.js';
 
 const DEGREES_CRS = /^(?:.*(?:CRS:?84|EPSG.*[:/](?:4326|4979))|4326|WGS ?84)$/i;
-const SET_CRS = 'Declare their coordinate system in portal.json, as in "crs": "EPSG:27700".';
+export const SET_CRS = 'Declare their coordinate system in portal.json, as in "crs": "EPSG:27700".';
 
 const isDegrees = (x: number, y: number, widest = 180) => Math.abs(x) <= widest && Math.abs(y) <= 90 + 1e-6;
 const isFarOff = (x: number, y: number) => Math.abs(x) > 360 && Math.abs(y) > 90;
@@ -132,7 +132,9 @@ export class Locator {
         message: `Latitude and longitude seem to be swapped in ${subject}, so they are not on the map. ${advice}`,
       });
     }
-    return !areProjected && swapped <= count / 2;
+    const areDegrees = !areProjected && swapped <= count / 2;
+    if (!areDegrees) this.countUnplaced(count);
+    return areDegrees;
   }
 }
 

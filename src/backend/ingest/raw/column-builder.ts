@@ -14,7 +14,7 @@ export class ColumnBuilder {
   #valueCount = 0;
   /** An open-addressed table of pairs: a value's hash, then its code. */
   #slots = new Int32Array(32);
-  #hasTrueNumbers = false;
+  #trueNumbers: RawColumn['trueNumbers'];
 
   /** Sets a row's cell, less the spaces around it, and says whether anything was left. */
   setBytes(row: number, bytes: Uint8Array, from: number, to: number): boolean {
@@ -31,7 +31,8 @@ export class ColumnBuilder {
   }
 
   set(row: number, value: string | number): boolean {
-    if (typeof value === 'number') this.#hasTrueNumbers = true;
+    if (typeof value === 'number')
+      this.#trueNumbers = Number.isInteger(value) ? (this.#trueNumbers ?? 'whole') : 'decimal';
     const text = String(value);
     if (text.length * 3 <= scratch.length)
       return this.setBytes(row, scratch, 0, encoder.encodeInto(text, scratch).written);
@@ -39,10 +40,21 @@ export class ColumnBuilder {
     return this.setBytes(row, bytes, 0, bytes.length);
   }
 
+  /** Makes room at once for so many times the rows so far, which is quicker than doubling again and again. */
+  reserve(rowCount: number, times: number): void {
+    this.#codes = grown(this.#codes, Math.ceil(rowCount * times));
+    // Only values that are nearly all distinct will go on growing with the rows.
+    if (this.#valueCount < rowCount * 0.9) return;
+    const values = Math.ceil(this.#valueCount * times);
+    this.#pool = grown(this.#pool, Math.ceil(this.#ends[this.#valueCount]! * times));
+    this.#ends = grown(this.#ends, values);
+    this.#slots = rehashed(this.#slots, Math.max(this.#slots.length, 2 ** Math.ceil(Math.log2(values * 3))));
+  }
+
   finish(header: string, rowCount: number): RawColumn {
     const codes = this.#codes.length < rowCount ? grown(this.#codes, rowCount) : this.#codes;
     const dictionary = this.#dictionary();
-    return { header, codes: codes.subarray(0, rowCount), dictionary, hasTrueNumbers: this.#hasTrueNumbers };
+    return { header, codes: codes.subarray(0, rowCount), dictionary, trueNumbers: this.#trueNumbers };
   }
 
   #codeOf(bytes: Uint8Array, start: number, end: number): number {
@@ -60,7 +72,7 @@ export class ColumnBuilder {
     const code = this.#append(bytes, start, end);
     slots[slot] = hash;
     slots[slot + 1] = code;
-    if (code * 4 > slots.length) this.#slots = rehashed(slots);
+    if (code * 3 > slots.length) this.#slots = rehashed(slots, slots.length * 2);
     return code;
   }
 
@@ -109,8 +121,8 @@ export function grown<Items extends Uint8Array | Uint32Array>(items: Items, leng
   return larger;
 }
 
-function rehashed(slots: Int32Array): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(slots.length * 2);
+function rehashed(slots: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(length);
   const mask = larger.length - 1;
   for (let old = 0; old < slots.length; old += 2) {
     if (slots[old + 1] === 0) continue;

@@ -30,7 +30,7 @@ export interface Grid extends Pick<RawTable, 'columns' | 'lines' | 'warnings'> {
 /** Finds the table in a grid. `open` is called twice: for a look at the first rows, and for all of them. */
 export async function readGrid(open: () => RowCursor, { settings, job }: ReadContext): Promise<Grid> {
   const header = headerOf(open(), settings.header_line);
-  const lastSkippedLine = header.line ?? header.notes.at(-1)?.line ?? 0;
+  const lastSkippedLine = Math.max(header.line ?? 0, header.notes.at(-1)?.line ?? 0);
   const width = header.labels.findLastIndex(Boolean) + 1;
   const builder = new TableBuilder(job);
   const [shortRows, longRows] = [new Occurrences(), new Occurrences()];
@@ -39,7 +39,7 @@ export async function readGrid(open: () => RowCursor, { settings, job }: ReadCon
   for (const cursor = open(); cursor.next();) {
     if (cursor.line > lastSkippedLine) {
       const filledWidth = copyRow(cursor, builder);
-      if (filledWidth > 0) builder.endRow(cursor.line);
+      if (filledWidth > 0) builder.endRow(cursor.line, cursor.share);
       else if (rowsAfterGaps.at(-1) !== builder.rowCount) rowsAfterGaps.push(builder.rowCount);
       if (filledWidth > 0 && cursor.cellCount < width) shortRows.add(cursor.line);
       if (width > 0 && filledWidth > header.labels.length) longRows.add(cursor.line);
@@ -91,7 +91,7 @@ function headerWarnings({ line, notes }: Header): ReadingWarning[] {
   const warnings: ReadingWarning[] = [];
   if (notes.length > 0) {
     const texts = notes.map(({ cells }) => cells.filter(Boolean).join(' '));
-    const message = `Left out as titles or notes above the table: ${quoteSome(texts, 3)}. If that is wrong, set "header_line".`;
+    const message = `Left out as titles, notes or units: ${quoteSome(texts, 3)}. If that is wrong, set "header_line".`;
     warnings.push({ message, count: notes.length, lines: notes.map((note) => note.line) });
   }
   if (line === undefined) {

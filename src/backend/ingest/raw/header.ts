@@ -12,7 +12,7 @@ export interface Header {
   /** Empty when the table has no header. */
   readonly labels: readonly string[];
   readonly line: number | undefined;
-  /** The rows above it, which are not data. */
+  /** The rows above it, and a row of units below it, which are not data. */
   readonly notes: readonly SampleRow[];
 }
 
@@ -43,13 +43,15 @@ export function findHeader(rows: readonly SampleRow[]): Header {
   const above = row.followsGap ? undefined : rows[index - 1];
   const notes = rows.slice(0, index);
   const spansColumns = above?.cells.slice(1).some(Boolean) ?? false;
-  if (above && spansColumns && !isLabels(row))
+  const isData = isLikeRowsBelow(rows, index);
+  // A header with blank labels may be narrower than its rows.
+  if (above && spansColumns && !isLabels(row) && (isData || filled(above) >= filled(row) - 1))
     return { labels: above.cells, line: above.line, notes: notes.slice(0, -1) };
-  if (isLikeRowsBelow(rows, index)) return { labels: [], line: undefined, notes };
+  if (isData) return { labels: [], line: undefined, notes };
   if (above && spansColumns && needsGroups(row, above)) {
     return { labels: underGroups(row, above), line: row.line, notes: notes.slice(0, -1) };
   }
-  return { labels: row.cells, line: row.line, notes };
+  return { labels: row.cells, line: row.line, notes: isUnits(rows, index + 1) ? [...notes, rows[index + 1]!] : notes };
 }
 
 function kindOf(cell = ''): Kind {
@@ -118,6 +120,15 @@ function isLikeRowsBelow(rows: readonly SampleRow[], index: number): boolean {
       return kinds[0] === kinds[1] || kinds.includes('empty') || (kinds[0] === 'number' && kinds[1] === 'year');
     })
   );
+}
+
+/** Whether a row has words over two or more columns of figures and nothing else, or only bracketed words or tags. */
+function isUnits(rows: readonly SampleRow[], index: number): boolean {
+  const row = rows[index];
+  if (!row || !headsFigures(rows, index)) return false;
+  if (row.cells.every((cell) => /^(\(.*\)|\[.*\]|#[a-z].*|)$/.test(cell))) return true;
+  const below = kindsBelow(rows, index);
+  return filled(row) > 1 && row.cells.every((cell, column) => cell === '' || below[column] !== 'text');
 }
 
 /** Whether the labels make sense only with the row above, as "Men, Women, Men, Women" does under two years. */

@@ -10,8 +10,8 @@ export interface RawColumn {
   /** Per row, the code of its text. 0 is an empty cell. */
   readonly codes: Uint32Array;
   readonly dictionary: Dictionary;
-  /** The format stores numbers as such, so a point in one is always a decimal point. */
-  readonly hasTrueNumbers?: boolean;
+  /** Set if the format stored some cells as numbers. Where one has decimals, a point never groups thousands. */
+  readonly trueNumbers?: 'whole' | 'decimal';
   /** What joins the items of cells that were lists. */
   readonly listSeparator?: string;
 }

@@ -7,6 +7,9 @@ import type { RawColumn } from './raw-table.js';
 /** An empty cell takes memory though it may take no room in the file, so the file's limit bounds the cells too. */
 const CELLS_PER_BYTE = 0.4;
 
+/** From so many rows, the size of the whole table can be foreseen. */
+const ROWS_TO_JUDGE_BY = 30_000;
+
 export function checkColumnCount(count: number): void {
   if (count <= MAX_COLUMNS) return;
   throw fileError(
@@ -34,7 +37,12 @@ export class TableBuilder {
     return this.#columns[index]!;
   }
 
-  endRow(line: number): void {
+  /** `share` is how much of the file the rows so far took, if that is known. */
+  endRow(line: number, share = 1): void {
+    if (this.rowCount === ROWS_TO_JUDGE_BY && share < 0.5) {
+      const times = Math.min(1.05 / share, this.#maxCells / (this.rowCount * this.#columns.length));
+      for (const column of this.#columns) column.reserve(this.rowCount, times);
+    }
     if (this.rowCount === this.#lines.length) this.#lines = grown(this.#lines, this.rowCount + 1);
     this.#lines[this.rowCount++] = line;
     this.#checkCells(this.#columns.length);

@@ -5,12 +5,12 @@ import { Occurrences, counted, quote } from '../messages.js';
 
 const SAMPLE_WORDS = 2000;
 const LONGEST_WORD = 200;
+const BAR = 0x7c;
 
 /** The first of each list is assumed unless the text speaks clearly for another. */
 const LATIN = ['windows-1252', 'windows-1250', 'windows-1254', 'macintosh'];
 const OTHER_SCRIPTS = ['windows-1256', 'windows-1251', 'windows-1253', 'windows-1255'];
-const EAST_ASIAN = ['shift_jis', 'euc-jp', 'euc-kr', 'gb18030', 'big5'];
-const SURE_CONFIDENCE = 80;
+const EAST_ASIAN = ['shift_jis', 'gb18030', 'euc-kr', 'big5', 'euc-jp'];
 
 /** For each encoding, what a word with letters beyond ASCII looks like in the languages that use it. */
 const PLAUSIBLE_WORDS: Readonly<Record<string, RegExp>> = {
@@ -31,7 +31,9 @@ export function guessEncoding(bytes: Uint8Array): { encoding: string; warnings: 
   const highBytes = sample.filter((byte) => byte > 0x7f).length;
   // An accent here and there is the Latin alphabet. Other scripts have whole words beyond ASCII.
   const isLatin = highBytes < 0.6 * (sample.length - words.length) || highBytes < 2 * words.length;
-  const encoding = (isLatin ? undefined : eastAsian(sample)) ?? mostPlausible(isLatin ? LATIN : OTHER_SCRIPTS, sample);
+  const likeliest = mostPlausible(isLatin ? LATIN : OTHER_SCRIPTS, sample);
+  const isGibberish = !isLatin && oddWords(likeliest, sample) >= words.length / 2;
+  const encoding = (isGibberish ? eastAsian(sample) : undefined) ?? likeliest;
   const example = quote(decodeWith(encoding, words[0] ?? sample));
   const message = `The text is not UTF-8, and was read as ${encoding}. If ${example} looks wrong, set "encoding".`;
   return { encoding, warnings: [{ message }] };
@@ -43,20 +45,23 @@ function decodeWith(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** The likeliest of the two-byte encodings in which the words are valid. */
 function eastAsian(sample: Uint8Array): string | undefined {
-  const [best] = analyse(sample);
-  const name = best?.name.toLowerCase() ?? '';
-  return EAST_ASIAN.includes(name) && best!.confidence >= SURE_CONFIDENCE ? name : undefined;
+  const ranked = analyse(sample).flatMap(({ name, confidence }) => (confidence > 10 ? name.toLowerCase() : []));
+  const isValid = (encoding: string) => !/[\ufffd\uff61-\uff9f\ue000-\uf8ff]/.test(decodeWith(encoding, sample));
+  return [...ranked, ...EAST_ASIAN].find((encoding) => EAST_ASIAN.includes(encoding) && isValid(encoding));
 }
 
 /** Letter statistics need running prose, which tables seldom have. Whether the words can be spelled does not. */
 function mostPlausible(encodings: readonly string[], sample: Uint8Array): string {
-  const scores = encodings.map((encoding) => {
-    const words = decodeWith(encoding, sample).split(/[ \u00a0’‘“”«»–—…،؛؟°£€]/);
-    return words.filter((word) => !isPlausible(word, encoding)).length;
-  });
+  const scores = encodings.map((encoding) => oddWords(encoding, sample));
   const fewestOdd = Math.min(...scores);
   return fewestOdd < scores[0]! * 0.7 ? encodings[scores.indexOf(fewestOdd)]! : encodings[0]!;
+}
+
+function oddWords(encoding: string, sample: Uint8Array): number {
+  const words = decodeWith(encoding, sample).split(/[ _\u00a0’‘“”«»–—…،؛؟°£€]/);
+  return words.filter((word) => !isPlausible(word, encoding)).length;
 }
 
 function isPlausible(word: string, encoding: string): boolean {
@@ -73,7 +78,10 @@ function foreignWords(bytes: Uint8Array): Uint8Array[] {
     if (bytes[at]! <= 0x7f) continue;
     let start = at;
     while (at - start < LONGEST_WORD && isLetter(bytes[start - 1])) start--;
-    while (at - start < 2 * LONGEST_WORD && isLetter(bytes[at + 1])) at++;
+    // The second byte of an East Asian character may be any from @ on.
+    const goesOn = () =>
+      isLetter(bytes[at + 1]) || (bytes[at]! > 0x7f && bytes[at + 1]! >= 0x40 && bytes[at + 1] !== BAR);
+    while (at - start < 2 * LONGEST_WORD && goesOn()) at++;
     words.push(bytes.subarray(start, at + 1));
   }
   return words;

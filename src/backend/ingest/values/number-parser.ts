@@ -4,7 +4,7 @@ import type { ValueParser } from './scan.js';
 const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/;
 const SCIENTIFIC = /^[-+]?(?:\d+[.,]\d+e[-+]?|\de[-+]?|\d+e[-+])\d{1,3}$/i;
 /** Leading zeros, a telephone number, or more digits than a double holds exactly. */
-const CODE = /^(?:0\d+|\+\d{8,}|-?\d{16,})$/;
+const CODE = /^(?:0\d+(?:[.,]\d+)?|\+\d{8,}|-?\d{16,})$/;
 
 const CURRENCY_CODES =
   'USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|SEK|NOK|DKK|PLN|QAR|QR|AED|SAR|KWD|BHD|OMR|EGP|MAD|DZD|TND|JOD';
@@ -37,7 +37,8 @@ export class NumberParser implements ValueParser {
   read(written: string): boolean {
     if (PLAIN.test(written)) return this.#readPlain(written);
     const text = plainDigits(written);
-    if (CODE.test(text)) this.isRuledOut = true;
+    // Degrees, for which both marks are decimal, are often padded with zeros.
+    if (CODE.test(text) && !this.#decimalMarks.includes(',')) this.isRuledOut = true;
     if (SCIENTIFIC.test(text)) {
       this.first = this.second = Number(text.replace(',', '.'));
       this.hasDecimals.first = this.hasDecimals.second = true;

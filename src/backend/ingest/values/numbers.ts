@@ -30,7 +30,7 @@ export async function scanNumbers(
   isDegrees: boolean,
   context: ScanContext,
 ): Promise<NumberScan | undefined> {
-  const parser = new NumberParser(isDegrees ? '.,' : draft.raw.hasTrueNumbers ? '.' : '');
+  const parser = new NumberParser(isDegrees ? '.,' : draft.raw.trueNumbers === 'decimal' ? '.' : '');
   const scan = await scanColumn(draft, parser, context);
   if (!scan || (!draft.listed?.type && !areQuantities(draft, scan, parser))) return undefined;
   return { kind: 'numbers', scan, parser, votes: countVotes(draft, scan) };
@@ -39,6 +39,7 @@ export async function scanNumbers(
 function areQuantities(draft: Draft, scan: Scan, { units, hasDecimals }: NumberParser): boolean {
   const areWhole = !hasDecimals.first && units.size === 0;
   if (areWhole && areLongIdentifiers(draft, scan)) return false;
+  if (isAboutIdentity(draft) && !draft.raw.trueNumbers && isWrittenAsCodes(draft)) return false;
   if (units.size > 1) {
     draft.warn(`The column mixes units (${quoteSome([...units])}), so it is kept as text.`);
     return false;
@@ -50,6 +51,11 @@ function areQuantities(draft: Draft, scan: Scan, { units, hasDecimals }: NumberP
   if (!mayBeCodes && areFewStrays(draft, scan)) return true;
   warnKeptAsText(draft, scan, 'numbers', areWhole ? 'int' : 'double');
   return false;
+}
+
+/** As a number, 1.10 would be the same as 1.1, and 123 456 789 would lose its spaces. */
+function isWrittenAsCodes(draft: Draft): boolean {
+  return draft.counts.some((_, code) => /\.\d+0$|\d \d/.test(draft.text(code)) && !draft.text(code).endsWith('.00'));
 }
 
 /** Long runs of digits, all of one length or under a header such as "id". Amounts vary in length, or are round. */
@@ -64,7 +70,7 @@ function areLongIdentifiers(draft: Draft, { first }: Scan): boolean {
     areRound &&= text.endsWith('000');
   }
   if (isAboutIdentity(draft)) return true;
-  return lengths.size === 1 && !areRound && !isAboutTime(draft) && !draft.raw.hasTrueNumbers;
+  return lengths.size === 1 && !areRound && !isAboutTime(draft) && !draft.raw.trueNumbers;
 }
 
 export function settleNumbers(draft: Draft, numbers: NumberScan, evidence: NumberEvidence): Typed {
@@ -86,6 +92,11 @@ export function settleNumbers(draft: Draft, numbers: NumberScan, evidence: Numbe
     draft.warn('Some values are not whole, so the field is "double" rather than "int".');
   const isWhole = !hasFractions && (isStatedWhole || (!draft.listed?.type && !parser.hasDecimals[side]));
   warnOfStrays(draft, scan, 'numbers');
+  if (parser.isRuledOut && values.some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER)) {
+    draft.warn(
+      'Some values have more digits than a number holds, and are rounded. To keep them, set "type" to "text".',
+    );
+  }
   if (!draft.listed?.type && isAboutTime(draft)) warnIfTimes(draft, values);
   const [unit, otherUnit] = parser.units;
   return {
@@ -126,7 +137,7 @@ function warnIfTimes(draft: Draft, values: Float64Array): void {
   const areWithin = (low: number, high: number) => !values.some((value) => value < low || value > high);
   if (areWithin(1e8, 5e9) || areWithin(1e11, 5e12)) {
     draft.warn('These numbers look like Unix times. To read them so, set the field\'s "type" to "datetime".');
-  } else if (areWithin(20_000, 60_000) && /date/.test(draft.words)) {
+  } else if (areWithin(20_000, 60_000) && /date|day|jour|تاريخ/.test(draft.words)) {
     draft.warn('These numbers look like Excel\'s day numbers. To read them so, set the field\'s "type" to "date".');
   }
 }

@@ -11,7 +11,7 @@ const about = (alternatives: string) => {
 };
 
 export const isAboutIdentity = about(
-  'id|uid|identifier|identifiant|code|ref|reference|zip|zipcode|postcode|phone|tel|telephone|sire[nt]|insee|isbn|ean|barcode|sku|(ال)?رمز|(ال)?معرف',
+  'id|uid|version|identifier|identifiant|code|ref|reference|zip|zipcode|postcode|phone|tel|telephone|sire[nt]|insee|isbn|ean|barcode|sku|(ال)?رمز|(ال)?معرف',
 );
 
 export const isAboutTime = about(
