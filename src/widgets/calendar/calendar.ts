@@ -74,6 +74,7 @@ export class OdsCalendar extends OdsElement {
   readonly #say: Say = (key, values) => this.#text.say(key, values);
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #content = new ContextTask(this, this.#consumer, {
+    waitsOffScreen: true,
     key: ({ query }) => {
       const { startField, endField, titleField, tooltipFields } = this;
       const period = this.#statedDay === undefined ? this.#view : this.#periodOf(this.#statedDay);

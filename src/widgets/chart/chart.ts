@@ -57,6 +57,7 @@ export class OdsChart extends OdsElement {
   readonly #say: Say = (key, values) => this.#text.say(key, values);
   readonly #source = new ChartSource(this);
   readonly #content = new ContextTask(this, this.#source, {
+    waitsOffScreen: true,
     key: () => {
       const { config, contexts } = this.#source.recipe!;
       const asked = contexts.map(({ name, query, revision }) => [name, query.selection(), revision]);

@@ -1,5 +1,6 @@
 import { Task, TaskStatus } from '@lit/task';
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { Approach } from '../../ui/approach.js';
 import type { AnyContext } from './declarations.js';
 
 interface Consumer<Of> {
@@ -11,6 +12,8 @@ export interface TaskOptions<Of, Value> {
   /** All that the answer depends on, such as the query. It is compared as JSON, in which a `Query` is its text. */
   readonly key: (context: Of) => unknown;
   readonly load: (context: Of, signal: AbortSignal) => Promise<Value>;
+  /** Loads nothing while the element is far off screen. Not for one that changes the query as it starts. */
+  readonly waitsOffScreen?: boolean;
 }
 
 /**
@@ -23,11 +26,12 @@ export class ContextTask<Of extends AnyContext, Value> implements ReactiveContro
   #interruptions = 0;
 
   /** Make it after its consumer, so that the context is resolved first. */
-  constructor(host: ReactiveElement, consumer: Consumer<Of>, { key, load }: TaskOptions<Of, Value>) {
+  constructor(host: ReactiveElement, consumer: Consumer<Of>, { key, load, waitsOffScreen }: TaskOptions<Of, Value>) {
+    const approach = waitsOffScreen ? new Approach(host) : undefined;
     this.#consumer = consumer;
     this.#task = new Task(host, {
       args: () => {
-        const context = host.isConnected ? consumer.first : undefined;
+        const context = host.isConnected && approach?.isNear !== false ? consumer.first : undefined;
         return [context, context?.revision, context && JSON.stringify(key(context)), this.#interruptions] as const;
       },
       task: ([context], { signal }) => context && load(context, signal),

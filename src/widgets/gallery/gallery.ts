@@ -55,6 +55,7 @@ export class OdsMediaGallery extends OdsElement {
   readonly #text = new Localize(this, messages);
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #content = new ContextTask(this, this.#consumer, {
+    waitsOffScreen: true,
     key: ({ query }) => [query.without('start'), this.imageFields, this.displayedFields],
     load: (context, signal) => Album.open(context, this, signal),
   });

@@ -1,12 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { View } from '../../cartography/view.js';
+import { Approach } from '../../ui/approach.js';
 import { readAttribute, isOn } from '../../ui/attributes.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { loadMode } from './modes/load-mode.js';
 import type { Stage, StageHost } from './stage/stage.js';
 
-/** A map starts to load when it comes this near the window. */
-const LOOK_AHEAD = '1000px';
 const LEAST_HEIGHT = 200;
 
 /** Gives an element its stage once it has a size and is near the window, and takes it away when it leaves the page. */
@@ -20,15 +19,16 @@ export class StageController implements ReactiveController {
   readonly #host: StageHost;
   readonly #opened = new WeakMap<DatasetContext, number>();
   readonly #refresh = () => this.#element.requestUpdate();
-  #watchers: (ResizeObserver | IntersectionObserver)[] = [];
+  readonly #approach: Approach;
+  #resizes: ResizeObserver | undefined;
   #StageClass: typeof Stage | undefined;
-  #isNear = false;
   /** The view to start from: where the map was when it left the page, or one that was asked for early. */
   #view: View | undefined;
 
   constructor(element: ReactiveElement, host: StageHost) {
     this.#element = element;
     this.#host = host;
+    this.#approach = new Approach(element);
     element.addController(this);
   }
 
@@ -42,20 +42,13 @@ export class StageController implements ReactiveController {
   }
 
   hostConnected(): void {
-    const handleSight = (entries: IntersectionObserverEntry[]) => {
-      this.#isNear ||= entries.some(({ isIntersecting }) => isIntersecting);
-      this.#refresh();
-    };
-    this.#watchers = [
-      new ResizeObserver(this.#refresh),
-      new IntersectionObserver(handleSight, { rootMargin: LOOK_AHEAD }),
-    ];
-    for (const watcher of this.#watchers) watcher.observe(this.#element);
+    this.#resizes = new ResizeObserver(this.#refresh);
+    this.#resizes.observe(this.#element);
     addEventListener('resize', this.#refresh);
   }
 
   hostDisconnected(): void {
-    for (const watcher of this.#watchers) watcher.disconnect();
+    this.#resizes?.disconnect();
     removeEventListener('resize', this.#refresh);
     this.#view = this.view;
     this.stage?.remove();
@@ -73,7 +66,7 @@ export class StageController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.#isNear || !this.#element.isConnected || this.width === 0 || this.fault) return;
+    if (!this.#approach.isNear || !this.#element.isConnected || this.width === 0 || this.fault) return;
     this.#prefetch();
     if (this.stage) this.stage.sync();
     else if (this.#StageClass) this.#start(this.#StageClass);

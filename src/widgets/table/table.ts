@@ -52,6 +52,7 @@ export class OdsTable extends OdsElement {
   readonly #widths = new ColumnWidths();
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #content = new ContextTask(this, this.#consumer, {
+    waitsOffScreen: true,
     key: ({ query }) => [query.without('start'), this.displayedFields],
     load: (context, signal) =>
       loadTable(context, {
