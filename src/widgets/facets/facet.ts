@@ -3,7 +3,8 @@ import { property, state } from 'lit/decorators.js';
 import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { isTemporal } from '../../protocol/fields.js';
-import { evaluate } from '../../template/expression.js';
+import { hasBody } from '../../template/body.js';
+import { evaluate, evaluateAt } from '../../template/expression.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { flag, isOn, numeric, readAttribute, splitList } from '../../ui/attributes.js';
 import { baseStyles } from '../../ui/base.styles.js';
@@ -30,6 +31,7 @@ const VISIBLE_ITEMS = 6;
  * Lists the values of one field with their counts, for the reader to keep or exclude.
  * @tag ods-facet
  * @attr NAME-facet-name - The field that `refine-also` refines in the context `NAME`. The same field by default.
+ * @slot - A template for each value, which sees `category` and `facetName`.
  * @csspart title - The heading.
  * @csspart search - The box that searches among the values.
  * @csspart choice - The row of one value. It is also `displayed`, `refined` or `excluded`.
@@ -85,11 +87,6 @@ export class OdsFacet extends OdsElement {
     new CountAnnouncer(this, this.#consumer);
   }
 
-  /** The author's markup for one value, unevaluated. It is never shown as it stands. @internal */
-  get template(): string {
-    return this.innerHTML.trim();
-  }
-
   /** Why the values could not be loaded. The facets of a group fail together, so the group says it once. @internal */
   get failure(): unknown {
     const { error } = this.#values;
@@ -127,8 +124,13 @@ export class OdsFacet extends OdsElement {
     }
   }
 
-  /** All that stands beside a value's checkbox: the part that an author's `template` describes. */
+  /** All that stands beside a value's checkbox: its name and count, or else the element's own markup. */
   #renderLabel(choice: Choice, label: string): unknown {
+    if (hasBody(this)) {
+      void import('../template/index.js');
+      const values = { category: choice, facetName: this.#fieldName };
+      return html`<span class="name"><ods-template-body .source=${this} .values=${values}></ods-template-body></span>`;
+    }
     const { locale } = this.#localize;
     const count = choice.state === 'excluded' ? this.#localize.say('excluded') : formatNumber(choice.count, locale);
     return html`<span class="name"><bdi>${label}</bdi></span> <span class="count" part="count">${count}</span>`;
@@ -158,7 +160,9 @@ export class OdsFacet extends OdsElement {
   #choicesOf(field: Field, { query }: AnyContext): Choice[] {
     const { sort = '', hideCategoryIf } = this;
     const isHidden = (category: Choice) =>
-      Boolean(hideCategoryIf && evaluate(hideCategoryIf, (name) => (name === 'category' ? category : undefined)));
+      Boolean(
+        hideCategoryIf && evaluateAt(this, hideCategoryIf, (name) => (name === 'category' ? category : undefined)),
+      );
     const first = this.#sortsByList ? [evaluate(sort)].flat().map(String) : [];
     return facetChoices(this.#values.all ?? [], field, query, { first, isHidden });
   }

@@ -150,7 +150,14 @@ export class OdsMediaGallery extends OdsElement {
     const dialog = renderDialog(locale, {
       title,
       actions: [renderStep('previous', index - 1, CHEVRON_BACK), renderStep('next', index + 1, CHEVRON_FORWARD)],
-      body: renderDetails({ album, picture, title, locale, template: this.hasTemplate ? this : undefined }),
+      body: renderDetails({
+        album,
+        context: this.#consumer.first,
+        picture,
+        title,
+        locale,
+        template: this.hasTemplate ? this : undefined,
+      }),
       onClose: () => {
         this.opened = undefined;
         this.#focusTile(index);

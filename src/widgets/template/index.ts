@@ -39,10 +39,10 @@ provideScopes((element, own) =>
   withStatements((name) => own(name) ?? variablesAt(element)?.get(name), { locale: () => localeOf(element) }),
 );
 
+if (typeof MutationObserver !== 'undefined') watchPage();
+
 define('ods-template-failure', OdsTemplateFailure);
 define('ods-template-body', OdsTemplateBody);
-
-if (typeof MutationObserver !== 'undefined') watchPage();
 
 declare global {
   interface HTMLElementTagNameMap {

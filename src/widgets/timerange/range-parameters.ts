@@ -1,6 +1,6 @@
 import type { Field } from '../../protocol/dataset.js';
 import type { Query } from '../../protocol/query.js';
-import { evaluate } from '../../template/expression.js';
+import type { Scope } from '../../template/expression.js';
 import { instantOf, momentOf, OPEN, type End, type TimeRange } from './moments.js';
 
 /** Where and how a range is written in one context's query. */
@@ -10,8 +10,8 @@ export interface RangeTarget {
   readonly suffix?: string;
   /** The key of a range that has both ends, in place of `q.timerange`. */
   readonly parameterName?: string;
-  /** An expression over `$field`, `$from` and `$to` that gives that key's value. */
-  readonly formatter?: string;
+  /** Gives that key's value from `$field`, `$from` and `$to`. */
+  readonly formatter?: (scope: Scope) => unknown;
 }
 
 /** Dates, and the bounds that inputs cannot show: `*` and functions such as `#now(year=2001)`. */
@@ -35,7 +35,7 @@ export function writeRange(query: Query, range: TimeRange, target: RangeTarget):
   const [from, to] = [boundOf(range, 'from', target), boundOf(range, 'to', target)];
   const variables: Readonly<Record<string, string | undefined>> = { $field: name, $from: from, $to: to };
   const format = (start: string, end: string) =>
-    target.formatter ? String(evaluate(target.formatter, (key) => variables[key])) : `${name}:[${start} TO ${end}]`;
+    target.formatter ? String(target.formatter((key) => variables[key])) : `${name}:[${start} TO ${end}]`;
   return query
     .with(keys.both, from && to && format(from, to))
     .with(keys.from, from && !to ? `${name}>="${from}"` : undefined)

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { ApiError } from '../../protocol/errors.js';
 import { isTemporal } from '../../protocol/fields.js';
-import { evaluate } from '../../template/expression.js';
+import { evaluateAt, type Scope } from '../../template/expression.js';
 import { flag, readAttribute } from '../../ui/attributes.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
@@ -120,10 +120,11 @@ export class OdsTimerange extends OdsElement {
       throw new ApiError('settings', `The dataset has no field of dates${name ? ` named “${name}”` : ''}.`);
     }
     const { timeZone } = context;
-    const [parameterName, formatter] = [read('parameter-name'), read('parameter-formatter')];
+    const [parameterName, expression] = [read('parameter-name'), read('parameter-formatter')];
+    const formatter = expression ? (scope: Scope) => evaluateAt(this, expression, scope) : undefined;
     const target = { field, timeZone, suffix: this.suffix, parameterName, formatter };
     // A malformed formatter is reported now, rather than when the reader picks dates.
-    if (formatter) evaluate(formatter);
+    formatter?.(() => undefined);
     return target;
   }
 

@@ -125,13 +125,12 @@ describe('ods-facet', () => {
     await hasParameters(strong, { 'q.band': 'mag>=4' });
   });
 
-  it('shows neither its body nor a value as markup', async () => {
+  it('fills in its body for each value, which stays text', async () => {
     const { box } = inDataset('<ods-facet name="title" visible-items="20"><b>{{ category.name }}</b></ods-facet>', {
       dataset: 'films',
     });
-    await find(box, '.choice', '<img src=x onerror=alert(1)>');
+    await find(box, 'b', '<img src=x onerror=alert(1)>');
     expect(textOf(box)).not.to.include('{{');
-    expect(box.querySelector('ods-facet')!.template).to.equal('<b>{{ category.name }}</b>');
   });
 
   it('loads a range picker on demand', async () => {

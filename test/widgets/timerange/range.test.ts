@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Query } from '../../../src/protocol/query.js';
+import { evaluate } from '../../../src/template/expression.js';
 import { defaultMoment, formatDay, instantOf, OPEN } from '../../../src/widgets/timerange/moments.js';
 import { readRange, writeRange } from '../../../src/widgets/timerange/range-parameters.js';
 
@@ -49,7 +50,8 @@ describe('parameters', () => {
 
   it('takes another key and a formatter', () => {
     const custom = { field: { name: 'day', type: 'date' }, parameterName: 'q.stay' };
-    expect(written(both, { ...custom, formatter: "'left>=' + $from + ' AND ' + $field + '<=' + $to" })).toEqual({
+    const formatter = (scope) => evaluate("'left>=' + $from + ' AND ' + $field + '<=' + $to", scope);
+    expect(written(both, { ...custom, formatter })).toEqual({
       'q.stay': 'left>=2018-02-01 AND day<=2018-02-03',
     });
   });
