@@ -11,7 +11,8 @@ import { warn } from './warn.js';
 const STRUCTURES = ['ng-switch-when', 'ng-switch-default', 'ng-repeat', 'ng-if'];
 
 /** Attributes that are read elsewhere, or that need nothing done. */
-const SETTLED = /^(ng-(app|cloak|csp|strict-di|true-value|false-value|trim)|ods-(hold|auto-resize|widget-tooltip))$/;
+const SETTLED =
+  /^(ng-(app|cloak|csp|strict-di|true-value|false-value|trim|switch-when-separator)|ods-(hold|auto-resize|widget-tooltip))$/;
 
 const compiled = new WeakSet<Node>();
 /** Elements whose content is data, or is some widget's to render. */

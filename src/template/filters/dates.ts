@@ -101,7 +101,9 @@ function difference(later: Date, earlier: Date, unit: string): number {
 
 /** The date whose local clock time is that of an instant in another zone, such as `UTC`, `+0200` or `Europe/Paris`. */
 function inZone(date: Date, zone: string): Date {
-  return new Date(wallTime(date.getTime(), zone.replace(/^(?:UTC|GMT)?([-+]\d\d):?(\d\d)$/, '$1:$2')));
+  const [, sign, hours = 0, minutes = 0] = /([-+])(\d\d):?(\d\d)$/.exec(zone) ?? [];
+  const ahead = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60_000 : 60_000);
+  return new Date(wallTime(date.getTime() + ahead, sign ? 'UTC' : zone));
 }
 
 function timeOf(value: unknown): number {

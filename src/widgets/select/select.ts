@@ -163,7 +163,10 @@ export class OdsSelect extends OdsElement {
 
   async #handleToggle({ newState }: ToggleEvent): Promise<void> {
     [this.isOpen, this.typed, this.active] = [newState === 'open', '', -1];
-    if (!this.isOpen) return;
+    if (!this.isOpen) {
+      if (this.#find('#panel:focus-within')) this.#find('.opener')?.focus();
+      return;
+    }
     // The panel takes no focus until it shows.
     await Promise.all([this.updateComplete, new Promise(requestAnimationFrame)]);
     this.#find('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });

@@ -90,9 +90,8 @@ function isWithinContext(element: Element | null, name: string): boolean {
 function siblingsUpTo(container: Element, element: Element): Node[] {
   let top = container;
   while (!top.parentElement!.contains(element)) top = top.parentElement!;
-  const paragraph = container.closest('p');
   // The parser closes nothing beyond the paragraph, so an element outside its parent was never inside.
-  if (!paragraph?.contains(top)) return [];
+  if (top.localName !== 'p' && !container.closest('p')?.contains(top)) return [];
   const nodes: Node[] = [];
   for (let node = top.nextSibling; node && !nodes.at(-1)?.contains(element); node = node.nextSibling) nodes.push(node);
   return nodes;
