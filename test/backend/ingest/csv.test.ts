@@ -205,6 +205,17 @@ describe('rows', () => {
     expect((await read('name;size\nA;1,5\nB;2,5')).rows[0]).toEqual(['A', 1.5]);
   });
 
+  test('rows much longer than the header do not make a title of it', async () => {
+    expect((await read('a,b\nx,1\nx,2,p,q,r\nx,3,p,q,r\nx,4\nx,5')).report).toMatchObject({ headerLine: 1, rows: 5 });
+  });
+
+  test('codes wrapped for Excel are unwrapped', async () => {
+    expect((await read('code,n\n="007",1\n="120",2')).rows).toEqual([
+      ['007', 1],
+      ['120', 2],
+    ]);
+  });
+
   test('a last row with only a name is data', async () => {
     expect((await read('name,size\nA,1\nThe Old Mill,')).rows).toHaveLength(2);
   });

@@ -101,6 +101,13 @@ describe('numbers', () => {
     ]);
   });
 
+  test('a word for "missing" does not count as a stray, and is reported', async () => {
+    expect(await readColumn(['none', 'unknown', '3'])).toMatchObject({
+      values: [null, null, 3],
+      report: { warnings: [{ lines: [2, 3] }] },
+    });
+  });
+
   test('many strays keep the column as text, and say why', async () => {
     const result = await readColumn([...many(12), ...many(5, () => 'closed')]);
     expect(result).toMatchObject({ type: 'text', warnings: expect.stringContaining('"closed"') });

@@ -27,11 +27,9 @@ const isComment = ({ cells: [first = ''] }: SampleRow) => /^(#+|\/\/)( (?!of )|$
 
 /** Finds the header among titles and notes. */
 export function findHeader(rows: readonly SampleRow[]): Header {
-  // The second widest row, so that one ragged row does not set the width.
-  const [widest = 0, width = widest] = rows
-    .filter((row) => !isComment(row))
-    .map(filled)
-    .sort((a, b) => b - a);
+  // The median, so that neither titles nor a few ragged rows set the width.
+  const widths = rows.map((row) => (isComment(row) ? 0 : filled(row))).filter((count) => count > 1);
+  const width = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 1;
   const isWide = (row: SampleRow) => filled(row) > width / 2 && !(isComment(row) && filled(row) < width);
   let index = Math.max(0, rows.findIndex(isWide));
   for (let later = index + 1; later < Math.min(rows.length, MOST_WIDE_NOTES); later++) {

@@ -4,10 +4,14 @@ import { dictionaryValue, findCode, type Dictionary } from '../../table/dictiona
 const LONGEST_SPELLING = 16;
 
 const SPELLINGS = new Set([
-  ...['na', 'n/a', 'n.a.', 'n.a', '#n/a', '<na>', 'nan', 'nat', 'null', '(null)', '\\n', 'none', 'nil', 'undefined'],
-  ...['missing', 'unknown', 'no data', 'not available', 'not applicable', '(blank)', '0000-00-00'],
-  ...['nd', 'n/d', 'n.d.', 'n.d', 'nc', 'n/c', 'n.c.', 'nr', 'inconnu', 'non renseigne', 'non disponible'],
-  ...['غير متوفر', 'غير متاح', 'غير معروف', 'لا يوجد'],
+  ...['na', 'n/a', 'n.a.', 'n.a', '#n/a', '<na>', 'nan', 'nat', 'null', '(null)', '\\n', 'undefined', '(blank)'],
+  ...['nd', 'n/d', 'n.d.', 'n.d', 'nc', 'n/c', 'n.c.', '0000-00-00'],
+]);
+
+/** These say a little more than a blank does ("none" may mean zero), so leaving them out is reported. */
+const WORDS = new Set([
+  ...['none', 'nil', 'missing', 'unknown', 'no data', 'not available', 'not applicable'],
+  ...['inconnu', 'non renseigne', 'non disponible', 'غير متوفر', 'غير متاح', 'غير معروف', 'لا يوجد'],
 ]);
 const PUNCTUATION = /^([-–—_.?…]+|:)$/;
 
@@ -16,7 +20,13 @@ const SPELLINGS_IN_TEXT = ['N/A', 'n/a', '#N/A', '<NA>', 'NULL', 'null', '\\N', 
 
 /** Whether this stands for a missing value among numbers, dates or places. */
 export function isMissing(text: string): boolean {
-  return text.length <= LONGEST_SPELLING && (PUNCTUATION.test(text) || SPELLINGS.has(fold(text)));
+  return (
+    text.length <= LONGEST_SPELLING && (PUNCTUATION.test(text) || SPELLINGS.has(fold(text)) || isWordForMissing(text))
+  );
+}
+
+export function isWordForMissing(text: string): boolean {
+  return WORDS.has(fold(text));
 }
 
 /** The codes that stand for a missing value in a text column. */

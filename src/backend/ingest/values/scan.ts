@@ -1,6 +1,7 @@
 import type { Job } from '../job.js';
 import { counted, quoteSome } from '../messages.js';
 import type { Draft } from './draft.js';
+import { isWordForMissing } from './missing.js';
 
 /**
  * Reads a text into two numbers, either of which may be NaN: its values under two conventions (a decimal point or
@@ -21,6 +22,8 @@ export interface Scan {
   readonly second: Float64Array;
   /** The codes of the texts that are neither values nor spellings of "missing". */
   readonly strays: number[];
+  /** The codes of words such as "unknown". */
+  readonly missingWords: number[];
   strayRows: number;
   valueRows: number;
 }
@@ -34,7 +37,7 @@ export interface ScanContext {
 export async function scanColumn(draft: Draft, parser: ValueParser, context: ScanContext): Promise<Scan | undefined> {
   const { counts } = draft;
   const [first, second] = [new Float64Array(counts.length), new Float64Array(counts.length)];
-  const scan: Scan = { first, second, strays: [], strayRows: 0, valueRows: 0 };
+  const scan: Scan = { first, second, strays: [], missingWords: [], strayRows: 0, valueRows: 0 };
   const isGuess = !draft.listed?.type;
   const isHopeless = () =>
     isGuess &&
@@ -48,6 +51,7 @@ export async function scanColumn(draft: Draft, parser: ValueParser, context: Sca
       second[code] = isValue ? parser.second : NaN;
       if (isValue) scan.valueRows += counts[code]!;
       else if (code > 0 && !context.isMissing(text)) addStray(scan, draft, code);
+      else if (isWordForMissing(text)) scan.missingWords.push(code);
     }
   };
   await context.job.inSlices(counts.length, readSlice, isHopeless);
@@ -74,7 +78,8 @@ const examples = (draft: Draft, codes: readonly number[]) =>
   );
 
 /** `kind` is a plural, such as "numbers". */
-export function warnOfStrays(draft: Draft, { strays, strayRows }: Scan, kind: string): void {
+export function warnOfStrays(draft: Draft, { strays, strayRows, missingWords }: Scan, kind: string): void {
+  if (missingWords.length > 0) draft.warn(`Read as missing: ${examples(draft, missingWords)}.`, missingWords);
   if (strays.length === 0) return;
   const found = `${counted(strayRows, 'value')} could not be read among these ${kind}, and ${strayRows === 1 ? 'is' : 'are'} left empty`;
   draft.warn(`${found}: ${examples(draft, strays)}. To keep all as written, set the field's "type" to "text".`, strays);

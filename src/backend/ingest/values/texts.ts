@@ -22,14 +22,18 @@ export function readTexts(draft: Draft, dropsMissing: boolean): Typed {
   const { listSeparator } = draft.raw;
   return {
     type: draft.listed?.type === 'file' ? 'file' : 'text',
-    column: textColumn(withAccentsAlike(withoutCodes(draft.raw, missing))),
+    column: textColumn(tidied(withoutCodes(draft.raw, missing))),
     annotations: listSeparator ? [{ name: 'multivalued', args: [listSeparator] }] : [],
   };
 }
 
-/** An accent typed apart from its letter looks the same, and would make a second facet value. */
-function withAccentsAlike(column: RawColumn): RawColumn {
-  return /[\u0300-\u036f]/.test(column.dictionary.text) ? recode(column, (text) => text.normalize()) : column;
+/**
+ * An accent typed apart from its letter looks the same, and would make a second facet value. `="007"` is how exports
+ * keep Excel from dropping zeros.
+ */
+function tidied(column: RawColumn): RawColumn {
+  if (!/[\u0300-\u036f]|^="/.test(column.dictionary.text)) return column;
+  return recode(column, (text) => text.normalize().replace(/^="([\w -]*)"$/, '$1'));
 }
 
 function textColumn({ codes, dictionary }: RawColumn): TextColumn {
