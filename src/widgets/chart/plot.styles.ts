@@ -178,6 +178,10 @@ export const plotStyles = css`
     stroke-width: 1.5;
   }
 
+  .speck {
+    fill-opacity: 0.75;
+  }
+
   .band {
     fill: var(--_muted);
     fill-opacity: 0.12;

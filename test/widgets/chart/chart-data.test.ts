@@ -149,6 +149,18 @@ describe('axes', () => {
     ]);
   });
 
+  it('put their zeros level', () => {
+    const rows = [
+      { x: 'a', 'serie1-1': -2, 'serie1-2': 10 },
+      { x: 'b', 'serie1-1': 6, 'serie1-2': 290 },
+    ];
+    const axes = axesOf(dataOf({ charts: [{}, { func: 'COUNT' }] }, rows));
+    expect(axes.map(({ ticks }) => ticks)).toEqual([
+      [-2, 0, 2, 4, 6],
+      [-100, 0, 100, 200, 300],
+    ]);
+  });
+
   it('shorten numbers by default only on a single axis', () => {
     expect(labels(axesOf(dataOf({}, towns(40_000)))[0]).at(-1)).toBe('40,000');
     expect(labels(axesOf(dataOf({}, towns(40_000), { singleAxis: true }))[0]).at(-1)).toBe('40K');

@@ -60,7 +60,7 @@ export function valueAxes(
 
   return groups.map((group, index) => {
     const follows = index !== leader && !isFixed(group) && !group.series.every(isPercent);
-    const { scale, ticks } = follows ? alignedScale(extents[index]!, scales[leader]!.ticks.length - 1) : scales[index]!;
+    const { scale, ticks } = follows ? alignedScale(extents[index]!, scales[leader]!.ticks) : scales[index]!;
     const base = group.settings.logarithmic ? 0 : Math.min(Math.max(scale(0), 0), 1);
     const options: Intl.NumberFormatOptions = {
       maximumSignificantDigits: 12,
@@ -122,14 +122,16 @@ function logarithmicScale([low, high]: Extent, { yRangeMin = 0, yRangeMax = 0 }:
   return { scale, ticks: scale.ticks(count).filter((tick) => isNamed(tick) !== '') };
 }
 
-/** The tightest round step that covers the extent in exactly so many intervals. */
-function alignedScale([low, high]: Extent, wanted: number) {
-  const intervals = Math.max(wanted, 2);
-  const magnitude = 10 ** Math.floor(Math.log10((high - low) / intervals));
-  const startFor = (size: number) => Math.floor(low / size) * size;
+/** The tightest round step that covers the extent in as many intervals as the grid has, with zero level if it can be. */
+function alignedScale([low, high]: Extent, grid: readonly number[]) {
+  const intervals = Math.max(grid.length - 1, 2);
+  const below = grid.indexOf(0);
+  const sharesZero = below > 0 && below < intervals && low <= 0 && high >= 0;
+  const least = sharesZero ? Math.max(-low / below, high / (intervals - below)) : (high - low) / intervals;
+  const startFor = (size: number) => (sharesZero ? -below : Math.floor(low / size)) * size;
   const step = [1, 2, 2.5, 4, 5, 10, 20, 50]
-    .map((factor) => factor * magnitude)
-    .find((size) => startFor(size) + size * intervals >= high)!;
+    .map((factor) => factor * 10 ** Math.floor(Math.log10(least)))
+    .find((size) => startFor(size) <= low + size * 1e-9 && startFor(size) + size * intervals >= high)!;
   const ticks = Array.from({ length: intervals + 1 }, (_, index) => startFor(step) + index * step);
   return { scale: scaleLinear([ticks[0]!, ticks.at(-1)!], [0, 1]), ticks };
 }

@@ -1,4 +1,5 @@
 import { svg } from 'lit';
+import { sum } from '../data/model.js';
 import type { Layer } from '../data/stacks.js';
 import { axisGroups, valueAxes, type ValueAxis } from '../data/value-axes.js';
 import { shortFigure } from '../data/figures.js';
@@ -45,9 +46,10 @@ function layOutColumns(scene: Scene, layers: readonly Layer[]): Layout {
   const { data, series, wording, width, height, em, measure } = scene;
   const count = Math.min(Math.max(Math.round(height / (em * 4.5)), 2), 6);
   const axes = valueAxes(axisGroups(data.config, series, wording), layers, count, wording.locale);
-  const { distances, before, after } = shareSides(
-    axes.map(({ ticks, format }) => largest(ticks.map((tick) => measure(format(tick)))) + em * 0.75),
-  );
+  const widths = axes.map(({ ticks, format }) => largest(ticks.map((tick) => measure(format(tick)))) + em * 0.75);
+  // Further axes would leave the plot no room. Their series are still read by tooltip and table.
+  const fitting = widths.filter((_, index) => index < 2 || sum(widths.slice(0, index + 1)) < width * 0.4);
+  const { distances, before, after } = shareSides(fitting);
   const scaleFrom = (start: number) => xScale(scene, Math.max(width - after - start, 1), em * 5.5);
   const { overhang = 0 } = labelsBelow(scene, scaleFrom(before));
   const along = [Math.max(before, Math.min(overhang, width * 0.2)), width - after] as const;
@@ -56,7 +58,7 @@ function layOutColumns(scene: Scene, layers: readonly Layer[]): Layout {
   const hasFigures = series.some(({ plan }) => plan.config.displayValues || plan.config.displayStackValues);
   const across = [height - xLabels.size - em * 1.6, em * (hasFigures ? 1.5 : 0.75)] as const;
 
-  const valueLabels = axes.map((axis, index) => {
+  const valueLabels = axes.slice(0, fitting.length).map((axis, index) => {
     const way = index % 2 === 0 ? -1 : 1;
     const edge = along[index % 2]! + way * distances[index]!;
     const tickLabel = (tick: number) =>

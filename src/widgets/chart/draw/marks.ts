@@ -12,7 +12,7 @@ const DOT_SPACING = 28;
 export function drawMarks(track: Track): unknown {
   const { type } = track.layer.series;
   if (hasWidth(type)) return drawColumns(track);
-  return type === 'scatter' ? drawDots(track, drawable(track), 4) : drawLine(track);
+  return type === 'scatter' ? drawDots(track, drawable(track), 4, 'speck') : drawLine(track);
 }
 
 export function drawable({ layer, across }: Track): Span[] {
@@ -30,9 +30,9 @@ export function drawColumns(track: Track): unknown {
   });
 }
 
-function drawDots({ along, across, xy, scene }: Track, spans: readonly Span[], radius: number) {
+function drawDots({ along, across, xy, scene }: Track, spans: readonly Span[], radius: number, kind: string) {
   return spans.map(
-    ({ at, to, point }) => point && mark(circlePath(xy(along(at), across(to)), radius), point, scene, 'dot'),
+    ({ at, to, point }) => point && mark(circlePath(xy(along(at), across(to)), radius), point, scene, kind),
   );
 }
 
@@ -95,7 +95,7 @@ function drawLine(track: Track) {
     isPiled
       ? nothing
       : svg`<path class=${isConstant ? 'line constant' : 'line'} d=${long.map(top).join('')} ${inlineStyle({ stroke: ink })} />`,
-    drawDots(track, dotted, 3.5),
+    hasDots ? drawDots(track, dotted, 3.5, 'dot') : drawDots(track, dotted, 2.5, 'solid'),
   ];
 }
 

@@ -11,6 +11,9 @@ const LEADER = 1.5;
 /** In a crowded pie, smaller slices are left to the legend and the tooltip. */
 const SMALLEST_NAMED = 0.02;
 
+/** In ems. A label any further from its slice would have its leader cross the pie. */
+const FURTHEST_SHIFT = 2.7;
+
 const middleOf = ({ startAngle, endAngle }: Slice) => (startAngle + endAngle) / 2;
 
 export function drawPie(scene: Scene): Drawing {
@@ -47,7 +50,9 @@ export function drawPie(scene: Scene): Drawing {
   };
   return {
     picture: centred([
-      slices.map((slice) => mark(shape(slice), slice.data.point, scene, slice.data.fraction > 0.01 ? 'tile' : 'solid')),
+      slices.map((slice) =>
+        mark(shape(slice), slice.data.point, scene, slice.data.fraction > 0.025 ? 'tile' : 'solid'),
+      ),
       isInside ? slices.map(insideLabel) : [1, -1].map((side) => sideLabels(slices, side, radius, scene)),
     ]),
     anchorOf: (at) => {
@@ -66,19 +71,19 @@ function sideLabels(slices: readonly Slice[], side: number, radius: number, scen
   const nameOf = ({ data }: Slice) => shorten(data.name, room, scene, labelLength(scene));
   const isOneLine = own.every((slice) => measure(`${nameOf(slice)} ${figureOf(slice.data, scene)}`) + em / 2 <= room);
   const pitch = em * (isOneLine ? 1.4 : 2.6);
-  const reach = height / 2 - pitch / 2;
-  const kept = own
+  const named = own
     .filter(({ data }) => own.length <= 3 || data.fraction >= SMALLEST_NAMED)
-    .sort((a, b) => b.value - a.value)
-    .slice(0, Math.min(Math.floor(height / pitch / 1.3), 12));
-  kept.sort((a, b) => side * (a.startAngle - b.startAngle));
-
-  const levels = kept.map((slice) => pointRadial(middleOf(slice), radius + em)[1]);
-  for (const index of levels.keys())
-    levels[index] = Math.max(levels[index]!, (levels[index - 1] ?? -reach - pitch) + pitch);
-  for (const index of [...levels.keys()].reverse()) {
-    levels[index] = Math.min(levels[index]!, (levels[index + 1] ?? reach + pitch) - pitch);
+    .sort((a, b) => b.value - a.value);
+  const wantedLevel = (slice: Slice) => pointRadial(middleOf(slice), radius + em)[1];
+  const levelsOf = (some: readonly Slice[]) => spread(some.map(wantedLevel), pitch, height / 2 - pitch / 2);
+  let kept: Slice[] = [];
+  for (const slice of named) {
+    const tried = [...kept, slice].sort((a, b) => side * (a.startAngle - b.startAngle));
+    const isNear = (level: number, index: number) =>
+      Math.abs(level - wantedLevel(tried[index]!)) <= em * FURTHEST_SHIFT;
+    if (levelsOf(tried).every(isNear)) kept = tried;
   }
+  const levels = levelsOf(kept);
 
   const anchor = side > 0 ? 'start' : 'end';
   return kept.map((slice, index) => {
@@ -94,4 +99,15 @@ function sideLabels(slices: readonly Slice[], side: number, radius: number, scen
       label(figure, isOneLine ? [x + figureShift, y] : [x, y + em * 0.58], { anchor }),
     ];
   });
+}
+
+/** Moves rising levels until they are a pitch apart, and no further than `reach` from the middle. */
+function spread(wanted: readonly number[], pitch: number, reach: number): number[] {
+  const levels = [...wanted];
+  for (const index of levels.keys())
+    levels[index] = Math.max(levels[index]!, (levels[index - 1] ?? -reach - pitch) + pitch);
+  for (const index of [...levels.keys()].reverse()) {
+    levels[index] = Math.min(levels[index]!, (levels[index + 1] ?? reach + pitch) - pitch);
+  }
+  return levels;
 }
