@@ -3,6 +3,7 @@ import { css } from 'lit';
 export const cardStyles = css`
   :host {
     display: grid;
+    container-type: inline-size;
   }
 
   article {
@@ -107,6 +108,15 @@ export const cardStyles = css`
     gap: 0.3em;
     padding: 0.4em 0.55em;
     font-size: 0.87em;
+  }
+
+  @container (width < 26em) {
+    .views .button {
+      flex: auto;
+      flex-direction: column;
+      gap: 0.1em;
+      padding-inline: 0.3em;
+    }
   }
 `;
 

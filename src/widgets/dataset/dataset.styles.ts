@@ -12,6 +12,7 @@ export const datasetStyles = css`
   }
 
   .sheet {
+    grid-column: -2;
     border: 1px solid var(--_border);
     border-radius: calc(var(--_radius) * 1.5);
     background: var(--_surface);
@@ -36,7 +37,8 @@ export const datasetStyles = css`
   }
 
   ods-table.view,
-  ods-map.view {
+  ods-map.view,
+  ods-media-gallery.view {
     height: clamp(24em, 100vh - 21em, 52em);
   }
 
@@ -55,19 +57,19 @@ export const datasetStyles = css`
 
   @container (width < 34em) {
     .sheet > [role='tablist'] {
-      display: grid;
-      grid-template-columns: repeat(auto-fit, minmax(5.6em, 1fr));
+      padding-inline: 0.2em;
     }
 
     [role='tab'] {
+      flex: auto;
       flex-direction: column;
-      gap: 0.1em;
-      padding: 0.55em 0;
-      font-size: 0.87em;
+      gap: 0.15em;
+      padding: 0.65em 0.25em;
+      font-size: 0.78em;
     }
 
     [role='tab'] .icon {
-      font-size: 1.2em;
+      font-size: 1.35em;
     }
   }
 `;

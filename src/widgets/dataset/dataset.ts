@@ -96,7 +96,7 @@ export class OdsDataset extends OdsElement {
       const { locale } = this.#text;
       const state = error ? renderError(locale, error, retry) : renderLoading(locale, context?.progress);
       return html`<div class="title"></div>
-        <div class="sheet">${state}</div>`;
+        <div class=${error ? 'columns bare' : 'columns'}><div class="sheet">${state}</div></div>`;
     }
     const title = html`<bdi>${titleOf(opened.dataset)}</bdi>`;
     const tabs = tabsOf(opened.dataset);

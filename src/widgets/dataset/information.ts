@@ -16,7 +16,8 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d(T|$)/;
 export const informationStyles = css`
   .description {
     overflow-x: auto;
-    max-inline-size: 50em;
+    inline-size: fit-content;
+    max-inline-size: min(100%, 50em);
     margin-block-end: 1.2em;
     font-size: 1.05em;
     line-height: 1.55;

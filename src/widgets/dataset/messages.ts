@@ -72,7 +72,7 @@ export const messages = defineMessages('dataset', {
 
   'api.intro': 'Build a query, run it, and copy its address into your own program.',
   'api.standalone':
-    'This portal has no server: its API answers only inside a browser that has the portal open. Other programs can use the files under Export.',
+    'This portal has no server: its API answers only inside a browser that has the portal open. For other programs, save a file from the Export tab.',
   'api.endpoint': 'Request',
   'endpoint.search': 'Search the records',
   'endpoint.analyze': 'Group and count the records',

@@ -19,7 +19,7 @@ const styles = css`
   }
 
   textarea.input {
-    flex: 1 1 16em;
+    flex: 1 1 20em;
     padding-block: 0.6em;
     border-color: var(--_border);
     background: var(--_subtle);
@@ -58,6 +58,7 @@ export class OdsCopyBox extends OdsElement {
 
   override render(): TemplateResult {
     const isCopied = this.outcome === 'copied';
+    const action = this.#text.say(isCopied ? 'copied' : 'copy');
     return html`<div class="box">
         <textarea
           class="input"
@@ -69,8 +70,12 @@ export class OdsCopyBox extends OdsElement {
           .value=${this.value}
           @focus=${() => this.box.select()}
         ></textarea>
-        <button class="button" aria-label=${this.#text.say('copyOf', { name: this.label })} @click=${this.#copy}>
-          ${icon(isCopied ? DONE : COPY)} ${this.#text.say(isCopied ? 'copied' : 'copy')}
+        <button
+          class="button"
+          aria-label=${this.#text.say('actionOn', { action, name: this.label })}
+          @click=${this.#copy}
+        >
+          ${icon(isCopied ? DONE : COPY)} ${action}
         </button>
       </div>
       <p role="status" class=${this.outcome === 'copyByHand' ? '' : 'visually-hidden'}>

@@ -17,7 +17,7 @@ export const messages = defineMessages('share', {
   'size.large': 'Large (800 × 600)',
   'size.full': 'Full width',
   copy: 'Copy',
-  copyOf: 'Copy: {name}',
+  actionOn: '{action}: {name}',
   copied: 'Copied',
   copyByHand: 'The text is selected. Press Ctrl+C or ⌘C to copy it.',
 });
