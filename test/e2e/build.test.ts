@@ -54,7 +54,7 @@ it('opens a catalog of 1,000 datasets without fetching any', async () => {
   const page = await freshPage(browser);
   await page.goto(`${base}explore/`);
   await expect.poll(() => page.locator('p[part=count]').innerText()).toBe('1,000 datasets');
-  await page.getByPlaceholder('Find a dataset').fill('"set 742"');
+  await page.getByRole('searchbox', { name: 'Find a dataset' }).fill('"set 742"');
   await page.keyboard.press('Enter');
   await expect.poll(() => page.locator('ods-catalog-card h3').allInnerTexts()).toEqual(['Set 742']);
   expect(requests.filter((path) => path.endsWith('.csv'))).toEqual([]);

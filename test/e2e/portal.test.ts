@@ -40,13 +40,13 @@ it.each([
   const base = await start();
   const page = await freshPage(browser);
   await page.goto(base);
-  await page.getByPlaceholder('Find a dataset').fill('seismic');
+  await page.getByRole('searchbox', { name: 'Find a dataset' }).fill('seismic');
   await page.keyboard.press('Enter');
   await expect.poll(() => page.locator('ods-catalog-card').count()).toBe(1);
   await page.getByRole('link', { name: 'Earthquakes of one week', exact: true }).click();
 
   await page.getByRole('checkbox', { name: /^ak\b/ }).check();
-  await page.getByPlaceholder('Search the records').fill('depth > 50');
+  await page.getByRole('searchbox', { name: 'Search the records' }).fill('depth > 50');
   await page.keyboard.press('Enter');
   await expect.poll(() => page.locator('p[part=count]').innerText()).toBe(SELECTED_TABLE[0]);
   await page.getByRole('table', { name: 'Dataset schema' }).waitFor();

@@ -177,7 +177,11 @@ export class OdsDataset extends OdsElement {
         <ods-share-panel part="share" .codes=${this.#codes.value ?? {}}></ods-share-panel>`;
     }
     if (tab === 'export')
-      return html`<ods-export-list .opened=${opened} .count=${this.#count.value}></ods-export-list>`;
+      return html`<ods-export-list
+        .isRemote=${context.source.kind === 'domain'}
+        .opened=${opened}
+        .count=${this.#count.value}
+      ></ods-export-list>`;
     if (tab === 'api') return html`<ods-api-console .opened=${opened} .source=${context.source}></ods-api-console>`;
     const linkTo = pagesOf(this, context.source, opened.dataset);
     return html`${opened.dataset.data_visible === false ? html`<p>${this.#text.say('hidden')}</p>` : nothing}

@@ -18,7 +18,10 @@ const GEOGRAPHIC: readonly RecordsFormat[] = ['geojson', 'shp', 'kml'];
 const NAMES = { csv: 'CSV', json: 'JSON', xls: 'Excel', geojson: 'GeoJSON', shp: 'Shapefile', kml: 'KML' };
 
 /** The most records that a format takes. */
-const LIMITS: Readonly<Partial<Record<RecordsFormat, number>>> = { shp: 50_000, xls: 1_048_575 };
+const LIMITS: Readonly<Partial<Record<RecordsFormat, number>>> = { xls: 1_048_575 };
+
+/** Opendatasoft's portals cap Shapefiles, though our backend does not. */
+const PORTAL_SHAPEFILE_LIMIT = 50_000;
 
 const styles = css`
   h2 {
@@ -83,6 +86,7 @@ export class OdsExportList extends OdsElement {
   @property({ attribute: false }) opened?: OpenDataset;
   /** How many records are selected. */
   @property({ attribute: false }) count?: number;
+  @property({ attribute: false }) isRemote = false;
 
   readonly #text = new Localize(this, messages);
 
@@ -122,7 +126,12 @@ export class OdsExportList extends OdsElement {
       this.#renderLink(api.downloadUrl({ format, query: scope, params }), label, NAMES[format], isSelection);
     const fitsWhole = (dataset.metas.records_count ?? 0) <= limit;
     const hasSelection = query.filters.length > 0 && count > 0 && count <= limit;
-    const about = [this.#text.say(`about.${format}`), fitsWhole ? '' : this.#text.say('export.tooMany', { limit })];
+    const mayBeCut = format === 'shp' && this.isRemote && (dataset.metas.records_count ?? 0) > PORTAL_SHAPEFILE_LIMIT;
+    const about = [
+      this.#text.say(`about.${format}`),
+      fitsWhole ? '' : this.#text.say('export.tooMany', { limit }),
+      mayBeCut ? this.#text.say('export.mayBeCut', { limit: PORTAL_SHAPEFILE_LIMIT }) : '',
+    ];
     const whole = Query.from({ timezone: query.get('timezone') });
     return renderRow(NAMES[format], about.join(' '), [
       hasSelection ? renderScope(shareableQuery(query), this.#text.say('export.selected', { count }), true) : nothing,

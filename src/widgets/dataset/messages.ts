@@ -63,6 +63,7 @@ export const messages = defineMessages('dataset', {
   'export.of': '{scope} as {format}',
   'export.download': 'Download',
   'export.tooMany': 'It holds {limit} records at most: filter the dataset to get it.',
+  'export.mayBeCut': 'Some portals stop at {limit} records.',
   'about.csv': 'Plain text for any tool, with a semicolon (;) between values.',
   'about.json': 'For programs, with each value in its type.',
   'about.xls': 'A workbook for Excel or LibreOffice.',
