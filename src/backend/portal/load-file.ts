@@ -7,6 +7,7 @@ import type { ReadSettings } from '../ingest/settings.js';
 import type { ReadTable } from '../ingest/type-table.js';
 import { hashInteger } from '../table/hash.js';
 import type { OpenFile, SnapshotStore } from './file-store.js';
+import { restoreIndexes, storeIndexesSoon } from './stored-indexes.js';
 
 /** Raise this when a table's layout changes. Each release drops the snapshots too, as it may read files better. */
 const SNAPSHOT_VERSION = 1;
@@ -37,16 +38,20 @@ export async function loadFile(file: OpenFile, { path, settings, job, snapshots 
   const key = JSON.stringify([path, settings.layer, settings.sheet]);
   const basis = JSON.stringify([SNAPSHOT_VERSION, release, version, settings, job.maxBytes]);
   const kept = (await store?.get(key).catch(() => undefined)) as Partial<Snapshot> | null | undefined;
-  if (version !== undefined && kept?.basis === basis && kept.tables) {
+  if (store && version !== undefined && kept?.basis === basis && kept.tables) {
     discard(file);
+    await restoreIndexes({ store, key, basis }, kept.tables.map(tableOf));
     return { tables: kept.tables, version };
   }
 
   const [bytes, { readFile }] = await Promise.all([readBytes(file, job), import('../ingest/read-file.js')]);
   const tables = await readFile(bytes, { settings, job });
   store?.set(key, { basis, tables } satisfies Snapshot).catch(() => undefined);
+  if (store) storeIndexesSoon({ store, key, basis }, tables.map(tableOf));
   return { tables, version: version ?? (await digestOf(bytes, job)) };
 }
+
+const tableOf = ({ table }: ReadTable) => table;
 
 /** Uses the file up. Where its store gives no version, the content itself has to be compared. */
 export async function versionOf(file: OpenFile, job: Job): Promise<string> {

@@ -1,8 +1,10 @@
 const MAX_VARIANTS = 4;
 
 /** Builds an index when it is first needed, and keeps it for as long as its owner lives. */
-export function memo<Owner extends object, Index>(build: (owner: Owner) => Index): (owner: Owner) => Index {
-  const indexes = new WeakMap<Owner, Index>();
+export function memo<Owner extends object, Index>(
+  build: (owner: Owner) => Index,
+  indexes = new WeakMap<Owner, Index>(),
+): (owner: Owner) => Index {
   return (owner) => {
     if (!indexes.has(owner)) indexes.set(owner, build(owner));
     return indexes.get(owner)!;

@@ -1,5 +1,6 @@
 import { codeAt, packDictionary, type Dictionary } from './dictionary.js';
 import { memo } from './memo.js';
+import type { Table } from './table.js';
 import { wordsOf } from './words.js';
 
 /** How well a value matches a word. A better match is a larger number. */
@@ -17,6 +18,9 @@ export interface WordIndex {
   readonly ends: Uint32Array;
   readonly codes: Uint32Array;
 }
+
+/** In characters. */
+const LARGE_TEXT = 1_000_000;
 
 const SPACE = 0x20;
 const IS_SEPARATOR = Uint8Array.from({ length: 0x80 }, (_, unit) =>
@@ -41,7 +45,31 @@ export function matchWord(dictionary: Dictionary, word: string, allowPrefix: boo
   return matches;
 }
 
-export const wordIndexOf = memo((dictionary: Dictionary): WordIndex => {
+const wordIndexes = new WeakMap<Dictionary, WordIndex>();
+export const wordIndexOf = memo(buildWordIndex, wordIndexes);
+
+/** By field name. Plain data, to be stored with its table. */
+export type WordIndexes = ReadonlyMap<string, WordIndex>;
+
+/** Builds the indexes that a reader would notice being built. */
+export function largeWordIndexes({ fields, columns }: Table): WordIndexes {
+  const indexes = new Map<string, WordIndex>();
+  for (const { name, type } of fields) {
+    const column = columns.get(name);
+    if (type !== 'text' || column?.kind !== 'text' || column.dictionary.text.length < LARGE_TEXT) continue;
+    indexes.set(name, wordIndexOf(column.dictionary));
+  }
+  return indexes;
+}
+
+export function restoreWordIndexes({ columns }: Table, indexes: WordIndexes): void {
+  for (const [name, index] of indexes) {
+    const column = columns.get(name);
+    if (column?.kind === 'text') wordIndexes.set(column.dictionary, index);
+  }
+}
+
+function buildWordIndex(dictionary: Dictionary): WordIndex {
   const table = new TokenTable(dictionary.text);
   const { tokens, valueEnds } = tokenise(dictionary, table);
 
@@ -56,7 +84,7 @@ export const wordIndexOf = memo((dictionary: Dictionary): WordIndex => {
 
   const spellings = Array.from({ length: table.size }, (_, index) => spell(table.textOf(index + 1)));
   return { vocabulary: packDictionary(spellings), ends: cursors, codes };
-});
+}
 
 function spell(token: string): string {
   return ` ${/^[a-z\d]+$/i.test(token) ? token.toLowerCase() : wordsOf(token).join(' ')} `;

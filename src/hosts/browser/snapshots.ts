@@ -1,4 +1,5 @@
 import type { SnapshotStore } from '../../backend/portal/file-store.js';
+import { fromBlobs, toBlobs } from './blob-values.js';
 import type { FileSource } from './source-paths.js';
 
 // All that is kept here can be made again from the files, so a failure, or the loss of it, only costs time.
@@ -10,9 +11,12 @@ let opening: Promise<IDBDatabase> | undefined;
 /** `keepAlive` stops the browser from ending the worker while a snapshot is being written. */
 export function storedSnapshots({ location }: FileSource, keepAlive: (work: Promise<unknown>) => void): SnapshotStore {
   return {
-    get: (key) => transact('readonly', (store) => store.get([location, key])),
+    async get(key) {
+      const stored = await transact('readonly', (store) => store.get([location, key]));
+      return fromBlobs(stored).catch(() => undefined);
+    },
     async set(key, snapshot) {
-      const writing = transact('readwrite', (store) => store.put(snapshot, [location, key]));
+      const writing = transact('readwrite', (store) => store.put(toBlobs(snapshot), [location, key]));
       keepAlive(writing);
       await writing;
     },

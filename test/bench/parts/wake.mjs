@@ -1,5 +1,5 @@
 // In Chromium: a service worker's first load of the large table, against its first answer after being stopped.
-import { equal } from 'node:assert/strict';
+import { equal, ok } from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createReadStream, statSync } from 'node:fs';
@@ -12,9 +12,6 @@ import { median, printTable, printTargets } from '../lib/report.mjs';
 import { FACETS, PAGE, interactions } from '../lib/table.mjs';
 
 const WAKINGS = 5;
-
-/** Time enough for the snapshot to be written, as it is while a reader looks at the first answer. */
-const SETTLING_MILLISECONDS = 8000;
 
 const root = fileURLToPath(new URL('../../../', import.meta.url));
 
@@ -64,7 +61,12 @@ async function measure(browser, address, withText) {
 
   const [question] = interactions(1, withText);
   const first = await ask(page, question);
-  await setTimeout(SETTLING_MILLISECONDS);
+  // A second answer comes only once the worker has handed over all that it stores.
+  await ask(page, question);
+  for (let tries = 0; !(await hasSnapshot(page)); tries++) {
+    ok(tries < 120, 'No snapshot was stored.');
+    await setTimeout(1000);
+  }
 
   const wakings = [];
   while (wakings.length < WAKINGS) {
@@ -78,6 +80,17 @@ async function measure(browser, address, withText) {
   const awake = [];
   for (const next of interactions(30, withText)) awake.push((await ask(page, next)).milliseconds);
   return { first: first.milliseconds, waking: median(wakings), awake: median(awake) };
+}
+
+/** A snapshot is written after the first answer, while the reader looks at it. */
+function hasSnapshot(page) {
+  return page.evaluate(async () => {
+    const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const [{ name }] = await indexedDB.databases();
+    const database = await resultOf(indexedDB.open(name));
+    const [store] = database.objectStoreNames;
+    return (await resultOf(database.transaction(store).objectStore(store).count())) > 0;
+  });
 }
 
 function ask(page, { prefix, kind }) {
