@@ -1,5 +1,6 @@
 import { ApiError } from '../../protocol/errors.js';
-import { parseSort } from '../../protocol/sort.js';
+import { findField } from '../../protocol/fields.js';
+import { parseSort, type SortKey } from '../../protocol/sort.js';
 import { FUNCTIONS, aggregate, type Series } from '../analyze/aggregate.js';
 import { analyze, type Analysis } from '../analyze/analysis.js';
 import { parseAxes, type Axis } from '../analyze/axes.js';
@@ -30,11 +31,16 @@ export async function analyzeRecords(call: Call): Promise<Response> {
   const selection = selectRecords(dataset, parameters);
   const collator = readCollator(dataset, parameters);
 
+  const axes = await readAxes(call, selection);
+  // Widgets forward the page's sort, which may be by a field that the groups do not have.
+  const applies = ({ name }: SortKey) =>
+    !findField(dataset.table, name) || name === 'x' || [...axes, ...series].some((part) => part.name === name);
+
   const analysis = analyze(selection.rows, {
-    axes: await readAxes(call, selection),
+    axes,
     series,
     cumulative: new Set(series.filter(({ name }) => parameters.flag(`y.${name}.cumulative`))),
-    sort: parseSort(parameters.list('sort').join()),
+    sort: parseSort(parameters.list('sort').join()).filter(applies),
     limit: Math.min(asked, MAX_ANALYZE_ROWS),
     collator,
   });

@@ -9,9 +9,9 @@ import { columnOf } from '../table/schema.js';
 import type { Table } from '../table/table.js';
 import { openDataset, readCollator, readView, selectRecords } from './dataset-call.js';
 import type { RequestParameters } from './parameters.js';
+import { readRecordOrder } from './record-order.js';
 import { SCRIPT_TYPE, callbackName, contentDisposition } from './replies.js';
 import type { Call } from './route.js';
-import { readSort } from './search.js';
 
 /** The zoom that `geo_simplify` assumes: a pixel is about ten metres. */
 const DEFAULT_SIMPLIFY_ZOOM = 14;
@@ -22,9 +22,9 @@ export async function downloadRecords(call: Call): Promise<Response> {
   const limit = parameters.integer('rows', { min: -1 }) ?? -1;
   const dataset = await openDataset(call);
   const view = readView(dataset, parameters);
-  const matches = selectRecords(dataset, parameters).rows;
-  const orders = readSort(dataset.table, parameters, readCollator(dataset, parameters));
-  const rows = orderRows(matches, orders, limit < 0 ? matches.length : limit);
+  const selection = selectRecords(dataset, parameters);
+  const orders = readRecordOrder(selection, parameters, readCollator(dataset, parameters)) ?? [];
+  const rows = orderRows(selection.rows, orders, limit < 0 ? selection.rows.length : limit);
 
   const reply = await exportReply(call, format, view, rows);
   if (reply.headers.get('Content-Type') !== SCRIPT_TYPE) {

@@ -1,25 +1,18 @@
 import type { Dataset } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { annotationValue, findField, publishedFacets } from '../../protocol/fields.js';
-import { parseCircle } from '../geo/area.js';
-import { distanceReader } from '../geo/distance.js';
-import { placeColumns } from '../geo/places.js';
-import { ASCENDING, DESCENDING, byNumber, orderRows, type Order } from '../query/order.js';
+import { ASCENDING, orderRows, type Order } from '../query/order.js';
 import { byRelevance } from '../query/relevance.js';
-import type { Rows } from '../query/rows.js';
 import type { Selection } from '../query/selection.js';
 import { findRecord } from '../table/record-ids.js';
 import { recordReader } from '../table/records.js';
-import type { Table } from '../table/table.js';
-import { readPlaceFields } from './criteria.js';
 import { openDataset, readCollator, readView, selectRecords } from './dataset-call.js';
 import { exportReply, readExportFormat } from './download.js';
 import type { RequestParameters } from './parameters.js';
+import { byDistance, readDistance, readRecordOrder } from './record-order.js';
 import { JSON_FORMATS, jsonReply } from './replies.js';
 import type { Call } from './route.js';
-import { echoParameters, readFacetGroups, readPage, readSort, type Page } from './search.js';
-
-type DistanceReader = (row: number) => number;
+import { echoParameters, readFacetGroups, readPage, type Page } from './search.js';
 
 export async function searchRecords(call: Call): Promise<Response> {
   const { parameters } = call;
@@ -30,11 +23,13 @@ export async function searchRecords(call: Call): Promise<Response> {
   const view = readView(dataset, parameters);
   const selection = selectRecords(dataset, parameters);
   const collator = readCollator(dataset, parameters);
-  const distanceOf = readDistance(dataset.table, parameters);
-  const rows = pageOfRows(selection, page, { parameters, collator, distanceOf });
+  const orders = readRecordOrder(selection, parameters, collator) ?? defaultOrder(selection, parameters, page);
+  const rows = orderRows(selection.rows, orders, page.start + page.rows).subarray(page.start);
   if (format.extension !== 'json') return exportReply(call, format, view, rows);
 
   const readRecord = recordReader(view);
+  // A dataset's own `dist` is never overwritten.
+  const distanceOf = findField(dataset.table, 'dist') ? undefined : readDistance(dataset.table, parameters);
   const records = Array.from(rows, (row) => {
     const record = readRecord(row);
     return distanceOf ? { ...record, fields: { ...record.fields, dist: String(distanceOf(row)) } } : record;
@@ -59,33 +54,11 @@ export async function lookUpRecord(call: Call): Promise<Response> {
   return jsonReply(recordReader(readView(dataset, parameters))(row), parameters);
 }
 
-/** Measures from the centre of `geofilter.distance`. A dataset's own `dist` field is never overwritten. */
-function readDistance(table: Table, parameters: RequestParameters): DistanceReader | undefined {
-  const circle = parameters.text('geofilter.distance');
-  if (circle === undefined || findField(table, 'dist')) return undefined;
-  return distanceReader(placeColumns(table, readPlaceFields(table, parameters)), parseCircle(circle).centre);
-}
-
-interface Ordering {
-  readonly parameters: RequestParameters;
-  readonly collator: Intl.Collator;
-  readonly distanceOf: DistanceReader | undefined;
-}
-
-/** With no `sort`, the nearest records come first, or else the most relevant, or else those first in the file. */
-function pageOfRows(selection: Selection, page: Page, { parameters, collator, distanceOf }: Ordering): Rows {
-  const sort = parameters.list('sort').join() || undefined;
-  let orders: Order[];
-  if (distanceOf && (sort === undefined || sort === 'dist' || sort === '-dist')) {
-    const distances = new Float64Array(selection.table.rowCount);
-    for (const row of selection.rows) distances[row] = distanceOf(row);
-    orders = [byNumber(distances, sort === '-dist' ? DESCENDING : ASCENDING)];
-  } else if (sort !== undefined) {
-    orders = readSort(selection.table, parameters, collator);
-  } else {
-    orders = page.rows > 0 ? byRelevance(selection) : [];
-  }
-  return orderRows(selection.rows, orders, page.start + page.rows).subarray(page.start);
+/** The nearest records come first, or else the most relevant, or else those first in the file. */
+function defaultOrder(selection: Selection, parameters: RequestParameters, page: Page): Order[] {
+  if (page.rows === 0) return [];
+  const distanceOf = readDistance(selection.table, parameters);
+  return distanceOf ? [byDistance(selection, distanceOf, ASCENDING)] : byRelevance(selection);
 }
 
 function facetSortsOf(dataset: Dataset): (name: string) => string | undefined {

@@ -1,5 +1,4 @@
 import { hasAnnotation } from '../../protocol/fields.js';
-import { allRows, keepCodes, type Rows } from '../query/rows.js';
 import { finishHash, hashGeometry, hashInteger, hashNumber, hashText, hexDigest } from './hash.js';
 import { memo } from './memo.js';
 import type { Column, Table, TextColumn } from './table.js';
@@ -59,10 +58,17 @@ function hashKey(columns: readonly Column[], row: number, seed: number): number 
   return hash;
 }
 
-const keyHashes = memo((table: Table) => hashKeys(keyColumns(table), allRows(table)));
+const keyHashes = memo((table: Table) => hashKeys(keyColumns(table), rowsWhere(table.rowCount)));
+
+function rowsWhere(rowCount: number, test?: (row: number) => boolean): Uint32Array {
+  const rows = new Uint32Array(rowCount);
+  let count = 0;
+  for (let row = 0; row < rowCount; row++) if (!test || test(row)) rows[count++] = row;
+  return rows.subarray(0, count);
+}
 
 /** The finished `hashKey` of some rows from the seed 0, a column at a time so that a repeated text is read once. */
-function hashKeys(columns: readonly Column[], rows: Rows): Int32Array {
+function hashKeys(columns: readonly Column[], rows: Uint32Array): Int32Array {
   const hashes = new Int32Array(rows.length);
   for (const column of columns) {
     if (column.kind === 'text' && column.dictionary.ends.length < rows.length) addTextHashes(hashes, column, rows);
@@ -72,7 +78,7 @@ function hashKeys(columns: readonly Column[], rows: Rows): Int32Array {
   return hashes;
 }
 
-function addTextHashes(hashes: Int32Array, column: TextColumn, rows: Rows): void {
+function addTextHashes(hashes: Int32Array, column: TextColumn, rows: Uint32Array): void {
   const { codes, dictionary } = column;
   const byCode = new Int32Array(dictionary.ends.length);
   for (let code = 0; code < byCode.length; code++) byCode[code] = hashCode(column, code, 0);
@@ -82,7 +88,7 @@ function addTextHashes(hashes: Int32Array, column: TextColumn, rows: Rows): void
 /** Per row, how many earlier rows have the same key. Absent when every key is unique. */
 const repeatsOf = memo((table: Table): Uint32Array | undefined => {
   const columns = keyColumns(table);
-  const rows = possibleRepeats(columns, allRows(table));
+  const rows = possibleRepeats(columns, table.rowCount);
   const hashes = hashKeys(columns, rows);
   const isSameKey = (a: number, b: number) =>
     hashes[a] === hashes[b] && hashKey(columns, rows[a]!, 1) === hashKey(columns, rows[b]!, 1);
@@ -104,10 +110,10 @@ const repeatsOf = memo((table: Table): Uint32Array | undefined => {
 });
 
 /** A row whose value in the most varied text is its own has no twin, and most tables have few others. */
-function possibleRepeats(columns: readonly Column[], rows: Rows): Rows {
+function possibleRepeats(columns: readonly Column[], rowCount: number): Uint32Array {
   const texts = columns.filter((column) => column.kind === 'text');
   const [varied] = texts.sort((a, b) => b.dictionary.ends.length - a.dictionary.ends.length);
-  if (!varied) return rows;
+  if (!varied) return rowsWhere(rowCount);
   const { codes, dictionary } = varied;
   const isSeen = new Uint8Array(dictionary.ends.length);
   const isShared = new Uint8Array(dictionary.ends.length);
@@ -115,5 +121,5 @@ function possibleRepeats(columns: readonly Column[], rows: Rows): Rows {
     isShared[codes[row]!] = isSeen[codes[row]!]!;
     isSeen[codes[row]!] = 1;
   }
-  return keepCodes(rows, codes, isShared);
+  return rowsWhere(rowCount, (row) => isShared[codes[row]!] === 1);
 }

@@ -132,6 +132,7 @@ describe('order', () => {
   test.each([
     ['v', ['Lyon', 'Doha', '=Évry']],
     ['-v', ['Doha', 'Lyon', '=Évry']],
+    ['size', ['=Évry', 'Doha', 'Lyon']],
     ['-x', ['Lyon', 'Doha', '=Évry']],
     ['-n,-x.city', ['Doha', '=Évry', 'Lyon']],
   ])('sort=%s', async (sort, expected) => expect(await xs({ x: 'city', ...sizeBy('SUM'), sort })).toEqual(expected));

@@ -39,6 +39,7 @@ describe('points', () => {
     const { records } = await api.json('search', circle);
     expect(records.map(({ fields }) => fields.dist)).toEqual(['0', expect.stringMatching(/^3435\d\d\./)]);
     expect(await api.ordered({ ...circle, sort: '-dist' })).toEqual([0, 1]);
+    expect(await (await api.call('download', { ...circle, sort: 'dist', fields: 'n' })).text()).toBe('n\r\n1\r\n0\r\n');
   });
 
   test.each([

@@ -5,7 +5,7 @@ const SCHEMA = { title: 'text', tags: 'text multivalued=;', score: 'double', day
 const api = tableApi(SCHEMA, [
   { title: "L'Été à Saint-Étienne", tags: 'red; dark blue', score: 1.5, day: '2016-09-01', open: 'true' },
   { title: 'Straße der Lieder', tags: 'blue', score: 0, day: '2016-09-30', open: 'false' },
-  { title: '東京都の公園', score: -2, day: '2016-10-01' },
+  { title: '東京都の公園🌳', score: -2, day: '2016-10-01' },
   { title: 'He said "no" #5', tags: '-', score: 75001 },
   { title: "'s-Hertogenbosch", day: '0014-08-19' },
   { title: 'إسْلام—آباد' },
@@ -26,6 +26,7 @@ describe('words', () => {
     ["'der lied'", []],
     [String.raw`"said \"no\""`, [3]],
     ['#5', [3]],
+    ['🌳', [2]],
     ['75001', [3]],
     ['7500', []],
     ['true', []],
