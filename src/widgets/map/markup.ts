@@ -8,7 +8,8 @@ import {
 } from '../../cartography/document.js';
 import { GROUP_SETTINGS, LAYER_SETTINGS, MAP_SETTINGS } from '../../cartography/settings.js';
 import { messageOf } from '../../protocol/errors.js';
-import { evaluate, type Scope } from '../../template/expression.js';
+import { bodyMarkup, hasBody } from '../../template/body.js';
+import { evaluateAt, type Scope } from '../../template/expression.js';
 import { isOn, plainName, splitList } from '../../ui/attributes.js';
 
 const [GROUP, LAYER] = ['ods-map-layer-group', 'ods-map-layer'];
@@ -21,7 +22,7 @@ export function attributeReader(element: Element, scope: Scope, problems: string
   }
   return {
     read: (name) => texts.get(plainName(name)),
-    evaluate: (expression) => evaluate(expression, scope),
+    evaluate: (expression) => evaluateAt(element, expression, scope),
     report: (problem) => problems.push(`<${element.localName}> ${problem}`),
   };
 }
@@ -43,7 +44,7 @@ export function readMarkup(
   readerOf: (element: Element) => AttributeReader,
 ): MapDocument {
   const groups = [...map.querySelectorAll(`${GROUP}, ${LAYER}`)]
-    .filter((element) => !element.parentElement?.closest(`${GROUP}, ${LAYER}`))
+    .filter((element) => element.parentElement?.closest(`ods-map, ${GROUP}, ${LAYER}`) === map)
     .map((element) => readGroup(element, readerOf));
   if (context || groups.length === 0) groups.unshift({ layers: [{ data: { context: context ?? '' } }] });
   return { version: MAP_VERSION, ...readSettings(MAP_SETTINGS, readerOf(map)), groups };
@@ -63,14 +64,12 @@ function readGroup(element: Element, readerOf: (element: Element) => AttributeRe
 function readLayer(element: Element, reader: AttributeReader): Layer {
   const join = reader.read('join-context')?.trim();
   const refineOnClick = splitList(reader.read('refine-on-click-context')).map((name) => readRefinement(name, reader));
-  // Page editors leave blank paragraphs and breaks behind, which are no template.
-  const hasBody = element.textContent.trim() !== '' || element.querySelector(':not(p, br)') !== null;
   return {
     data: { context: reader.read('context')?.trim() ?? '' },
     ...readSettings(LAYER_SETTINGS, reader),
     ...(join && { join: { context: join } }),
     ...(refineOnClick.length > 0 && { refineOnClick }),
-    ...(hasBody && { template: element.innerHTML.trim() }),
+    ...(hasBody(element) && { template: bodyMarkup(element) }),
   };
 }
 

@@ -105,6 +105,8 @@ export const widgetDirectives: Directives = {
   'ods-map-layer': withBody,
   'ods-media-gallery': withBody,
   'ods-result-enumerator': withBody,
+  // It writes into the object that `sync-to-object` names.
+  'ods-map': reporting('ods-map-move', () => ({})),
   'ods-timerange': range,
   'ods-date-range-slider': range,
   'ods-simple-tab': tab,

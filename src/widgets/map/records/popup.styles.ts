@@ -62,6 +62,14 @@ export const popupStyles = css`
     margin-inline-end: 1.5em;
   }
 
+  .published img {
+    max-inline-size: 100%;
+  }
+
+  .published > * {
+    margin-block: 0.3em;
+  }
+
   .record dl {
     display: grid;
     grid-template-columns: fit-content(45%) 1fr;

@@ -10,7 +10,7 @@ import type { Spot } from '../modes/mode.js';
 import type { LayerView } from '../stage/layer-view.js';
 import type { Stage } from '../stage/stage.js';
 import { popupStyles } from './popup.styles.js';
-import { publishedTemplate, renderRecord } from './record-content.js';
+import { recordRenderer } from './record-content.js';
 import { SpotRecords, type FoundRecord } from './spot-records.js';
 
 const WIDEST = 290;
@@ -54,17 +54,18 @@ export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
     popup.update();
     focused?.focus({ preventScroll: true });
   };
-  const contentOf = ({ record, context, open }: FoundRecord) => {
+  const contentOf = async ({ record, context, open }: FoundRecord) => {
     if (!record) return renderEmpty(words.say('record.none'));
-    const template = view.layer.layer.template ?? publishedTemplate(open.dataset);
-    return renderRecord({ record, context, open, template, locale: words.locale });
+    const renderRecord = await recordRenderer(view.layer.layer, open.dataset, stage.host.element);
+    return renderRecord({ record, context, open, locale: words.locale });
   };
   const turn = async (to: number) => {
     page = to;
     try {
       const found = await records.at(to);
+      const content = await contentOf(found);
       count = Math.min(found.count, PAGING_LIMIT);
-      if (page === to && popup.isOpen()) show(contentOf(found));
+      if (page === to && popup.isOpen()) show(content);
     } catch (error) {
       if (page === to && popup.isOpen()) show(renderError(words.locale, error, () => void turn(to)));
     }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Layer } from '../../../cartography/document.js';
 import type { Dataset } from '../../../protocol/dataset.js';
 import { findField, isGeographic } from '../../../protocol/fields.js';
 import type { DataRecord } from '../../../protocol/responses.js';
@@ -12,11 +13,17 @@ export interface RecordContent {
   readonly context: DatasetContext;
   readonly open: OpenDataset;
   readonly locale: string;
-  /** The author's markup for it, unevaluated and untrusted: the layer's body, or else the dataset's own. */
-  readonly template: string | undefined;
 }
 
-export function publishedTemplate({ extra_metas }: Dataset): string | undefined {
+export type RecordRenderer = (content: RecordContent) => unknown;
+
+/** How a layer's records are shown: by its own template, or else the dataset's, or else as a list of fields. */
+export async function recordRenderer(layer: Layer, dataset: Dataset, map: Element): Promise<RecordRenderer> {
+  const template = layer.template ?? publishedTemplate(dataset);
+  return template ? (await import('./record-templates.js')).templateRenderer(template, map) : renderFields;
+}
+
+function publishedTemplate({ extra_metas }: Dataset): string | undefined {
   const published = extra_metas?.visualization;
   return published?.map_tooltip_html_enabled ? published.map_tooltip_html : undefined;
 }
@@ -26,8 +33,8 @@ export function recordTitle(record: DataRecord, dataset: Dataset, locale: string
   return field ? formatValue(valueIn(record.fields, field), field, locale) : '';
 }
 
-/** The one place where a record becomes the content of a popup: a title, then a label and a value for each field. */
-export function renderRecord({ record, open: { api, dataset }, locale }: RecordContent): TemplateResult {
+/** A title, then a label and a value for each field. */
+function renderFields({ record, open: { api, dataset }, locale }: RecordContent): TemplateResult {
   const chosen = dataset.extra_metas?.visualization?.map_tooltip_fields?.flatMap(
     (name) => findField(dataset, name) ?? [],
   );

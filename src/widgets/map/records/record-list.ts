@@ -11,7 +11,7 @@ import { frameOf } from '../paint/frame.js';
 import type { LayerView } from '../stage/layer-view.js';
 import type { Stage } from '../stage/stage.js';
 import { popupStyles } from './popup.styles.js';
-import { publishedTemplate, recordTitle, renderRecord } from './record-content.js';
+import { recordRenderer, recordTitle } from './record-content.js';
 
 const PAGE_SIZE = 20;
 
@@ -107,14 +107,15 @@ class RecordList {
     const start = this.#page * PAGE_SIZE;
     const { nhits, records } = await open.api.search({ query: open.query, start, rows: PAGE_SIZE, signal });
     this.#count = nhits;
-    const template = layer.layer.template ?? publishedTemplate(open.dataset);
+    const renderRecord = await recordRenderer(layer.layer, open.dataset, this.#stage.host.element);
+    signal.throwIfAborted();
     const nameOf = (record: DataRecord, index: number) =>
       recordTitle(record, open.dataset, words.locale) || start + index + 1;
     return records.map(
       (record, index) =>
         html`<details name="record">
           <summary><bdi>${nameOf(record, index)}</bdi></summary>
-          <div class="record">${renderRecord({ record, context, open, template, locale: words.locale })}</div>
+          <div class="record">${renderRecord({ record, context, open, locale: words.locale })}</div>
         </details>`,
     );
   }
