@@ -2,6 +2,7 @@ import { ApiError } from '../../../protocol/errors.js';
 import type { ExploreRow } from '../../../protocol/explore.js';
 import { publishedFacets } from '../../../protocol/fields.js';
 import type { LoadedDataset } from '../../portal/portal.js';
+import { allOf } from '../../query/filter.js';
 import { Selection } from '../../query/selection.js';
 import { openDataset } from '../../routes/dataset-call.js';
 import { jsonReply } from '../../routes/replies.js';
@@ -37,7 +38,11 @@ export async function lookUpRecord(call: Call): Promise<Response> {
   const id = call.segments.record ?? '';
   const inquiry = readInquiry(subjectOf(dataset), call.parameters);
   const { statement, scope } = inquiry;
-  const selection = new Selection(scope.table, { filter: { kind: 'record', id }, refinements: [], zone: scope.zone });
+  const { criteria } = inquiry.selection;
+  const selection = new Selection(scope.table, {
+    ...criteria,
+    filter: allOf([{ kind: 'record', id }, criteria.filter]),
+  });
   if (selection.rows.length === 0) {
     throw new ApiError('not-found', `"${dataset.description.datasetid}" has no record "${id}".`);
   }

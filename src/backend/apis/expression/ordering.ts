@@ -5,7 +5,7 @@ import type { Rows } from '../../query/rows.js';
 import type { Compare } from '../../query/top.js';
 import { compileAs, familyOf, type Expression, type Scope } from './expression.js';
 import { keyword, type TermScanner } from './term-scanner.js';
-import type { Term } from './term.js';
+import { MAX_KEYS, limitCount, type Term } from './term.js';
 
 export interface Ordering {
   readonly term: Term;
@@ -23,7 +23,9 @@ export function readOrderings(scanner: TermScanner, readTerm: () => Term): Order
     const term = readTerm();
     return { term, descends: isReversed !== (scanner.take(DIRECTION)?.text.toLowerCase() === 'desc') };
   }
-  return scanner.whole(() => scanner.list(read));
+  const orderings = scanner.whole(() => scanner.list(read));
+  limitCount(orderings, MAX_KEYS, 'keys to sort by');
+  return orderings;
 }
 
 export function orderOf({ term, descends }: Ordering, scope: Scope, rows: Rows): Compare {

@@ -43,6 +43,10 @@ export interface Operation {
 
 export type Term = Literal | Quantity | Name | Operation;
 
+// Each key, and each computed result, may take a column's worth of memory.
+export const MAX_KEYS = 20;
+export const MAX_COMPUTED = 100;
+
 export function literal(type: Literal['type'], value: string, source: Source = { text: value }): Literal {
   return { kind: 'literal', type, value, source };
 }
@@ -77,6 +81,11 @@ export function about<Result>(term: Term, interpret: () => Result): Result {
     if (error instanceof ApiError && error.position === undefined) refuse(term, error.message);
     throw error;
   }
+}
+
+export function limitCount(items: readonly { readonly term: Term }[], most: number, what: string): void {
+  const extra = items[most];
+  if (extra) refuse(extra.term, `A query may have at most ${most} ${what}.`);
 }
 
 export function requireOperands(call: Operation, least: number, most = least): readonly Term[] {

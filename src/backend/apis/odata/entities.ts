@@ -20,7 +20,7 @@ import { orderOf } from '../expression/ordering.js';
 import { named } from '../expression/term.js';
 import { addressOf } from '../publishing.js';
 import { standardReader } from '../standard-values.js';
-import { FUNCTIONS } from './functions.js';
+import { FUNCTIONS, PREDICATES } from './functions.js';
 import { EDM_TYPES, NAMESPACE, ODATA_PATH, propertiesOf } from './model.js';
 import { readFormat, type Format } from './options.js';
 import { ODataParser } from './parse.js';
@@ -47,7 +47,7 @@ export class EntitySet {
       zone: TimeZone.utc,
       collator: collatorFor(description.metas.language),
       functions: FUNCTIONS,
-      predicates: {},
+      predicates: PREDICATES,
     };
   }
 

@@ -1,6 +1,9 @@
+import { allOf, anyOf, not, type Filter } from '../../query/filter.js';
 import { startOfDay } from '../../table/calendar.js';
-import { compileAs, type Functions } from '../expression/expression.js';
+import { filterOf } from '../expression/condition.js';
+import { compileAs, type Functions, type Predicates, type Scope } from '../expression/expression.js';
 import * as common from '../expression/functions.js';
+import { literal, operation, type Term } from '../expression/term.js';
 
 const { strict } = common;
 
@@ -23,7 +26,7 @@ export const FUNCTIONS: Functions = {
   div(call, scope) {
     const operands = call.operands.map((term) => compileAs(term, scope, 'numbers'));
     // Each operand is compiled once: a chain of divisions would otherwise take exponential time.
-    const resolve = (term: (typeof call.operands)[number]) => operands[call.operands.indexOf(term)];
+    const resolve = (term: Term) => operands[call.operands.indexOf(term)];
     return (operands.every(({ type }) => type === 'int') ? wholeDivision : common.divide)(call, { ...scope, resolve });
   },
   mod: common.arithmetic((a, b) => a % b),
@@ -42,3 +45,16 @@ export const FUNCTIONS: Functions = {
   date: common.datePart((date) => startOfDay(date.getTime()), 'date'),
   ...common.COMMON_FUNCTIONS,
 };
+
+export const PREDICATES: Predicates = { not: ({ operands }, scope) => whereFalse(operands[0]!, scope) };
+
+/** A comparison with null is false, but a function of null is null, which `not` leaves as it is. */
+function whereFalse(term: Term, scope: Scope): Filter {
+  if (term.kind !== 'operation' || Object.hasOwn(FUNCTIONS, term.name)) {
+    return filterOf(operation('=', [term, literal('boolean', 'false', term.source)]), scope);
+  }
+  const { name, operands } = term;
+  if (name === 'not') return filterOf(operands[0]!, scope);
+  if (name !== 'and' && name !== 'or') return not(filterOf(term, scope));
+  return (name === 'and' ? anyOf : allOf)(operands.map((operand) => whereFalse(operand, scope)));
+}

@@ -36,6 +36,7 @@ export interface Matches {
 /** `ids` stands in for the request's own list of ids. */
 export async function findMatches(call: Call, request: OwsRequest, ids?: readonly string[]): Promise<Matches[]> {
   const elements = request.document ? childrenNamed(request.document, 'Query') : [];
+  checkLength('filter', lengthOf(elements));
   const queries = elements.length > 0 ? elements.map(queryOfElement) : [queryOfParameters(request, ids)];
   const matches = queries.map(async (query) => {
     if (query.typeNames.length + query.ids.length === 0) throw missing('typeNames');
@@ -71,9 +72,6 @@ function queryOfElement(query: XmlNode): Query {
   const [filter, second] = childrenNamed(query, 'Filter');
   const extra = (stranger ?? second)?.name;
   if (extra) throw new OwsError('OptionNotSupported', extra, `This query's ${extra} is not supported.`);
-  const sizeOf = (node: XmlNode): number =>
-    node.children.reduce((sum, child) => sum + sizeOf(child), node.name.length + node.text.trim().length);
-  checkLength('filter', sizeOf(query));
   const keys = childrenNamed(query, 'SortBy').flatMap((sortBy) => sortBy.children);
   return {
     typeNames: (attributes.get('typeNames') ?? attributes.get('typeName') ?? '').split(/[\s,]+/).filter(Boolean),
@@ -84,6 +82,14 @@ function queryOfElement(query: XmlNode): Query {
     sortKeys: keys.map((key) => key.children.map(({ text }) => text.trim()).join(' ')),
     crs: attributes.get('srsName'),
   };
+}
+
+/** Counts what a query says, but not the rest of its markup. */
+function lengthOf(nodes: readonly XmlNode[]): number {
+  return nodes.reduce(
+    (sum, { name, text, children }) => sum + name.length + text.trim().length + lengthOf(children),
+    0,
+  );
 }
 
 function checkLength(locator: string, length: number): void {

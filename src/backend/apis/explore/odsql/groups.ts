@@ -2,14 +2,14 @@ import { subdivide, type Label } from '../../../analyze/dimension.js';
 import { oneGroup } from '../../../analyze/grouping.js';
 import type { Rows } from '../../../query/rows.js';
 import { compile, type Expression, type Scope } from '../../expression/expression.js';
-import { refuse, signatureOf, type Term } from '../../expression/term.js';
+import { MAX_COMPUTED, MAX_KEYS, limitCount, refuse, signatureOf, type Term } from '../../expression/term.js';
 import { compileAggregate, isAggregate } from './aggregates.js';
 import { keyOf, type Key } from './keys.js';
 import type { Item } from './parse.js';
 
 export interface GroupedRows {
   readonly size: number;
-  /** One for each item of `group_by`. */
+  /** In the order of `group_by`. */
   readonly keys: readonly Expression[];
   /** In it, expressions are read by group: they are made of keys and aggregates. */
   readonly scope: Scope;
@@ -17,8 +17,11 @@ export interface GroupedRows {
 
 /** Missing values form a group of their own. With no items, all the rows are one group. */
 export function groupRows(items: readonly Item[], scope: Scope, matches: Rows): GroupedRows {
+  limitCount(items, MAX_KEYS, 'keys to group by');
+  // A multivalued field that is named twice must not be crossed with itself.
+  const terms = new Map(items.map(({ term }) => [signatureOf(term), term]));
   let rows = matches;
-  const keys = items.map(({ term }) => {
+  const keys = [...terms.values()].map((term) => {
     const key = keyOf(term, scope, rows);
     rows = key.rows;
     return key;
@@ -33,16 +36,18 @@ export function groupRows(items: readonly Item[], scope: Scope, matches: Rows): 
   }
 
   const expressions = keys.map((key, index) => keyExpression(key, codesByKey[index]!));
-  const known = new Map(items.map(({ term }, index) => [signatureOf(term), expressions[index]!]));
+  const known = new Map([...terms.keys()].map((signature, index) => [signature, expressions[index]!]));
 
   function resolve(term: Term): Expression | undefined {
     const signature = signatureOf(term);
     if (!known.has(signature) && isAggregate(term)) {
+      if (known.size - keys.length >= MAX_COMPUTED)
+        refuse(term, `A query may have at most ${MAX_COMPUTED} aggregates.`);
       known.set(signature, compileAggregate(term, { scope, rows, grouping }));
     }
     if (known.has(signature) || term.kind !== 'name') return known.get(signature);
-    const aliased = expressions[items.findIndex(({ name }) => name === term.name)];
-    if (aliased) return aliased;
+    const aliased = items.find(({ name }) => name === term.name);
+    if (aliased) return known.get(signatureOf(aliased.term));
     compile(term, scope);
     return refuse(term, `"${term.name}" differs within a group. Add it to group_by, or aggregate it.`);
   }

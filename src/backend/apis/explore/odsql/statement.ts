@@ -4,7 +4,16 @@ import { sequence, type Rows } from '../../../query/rows.js';
 import type { Selection } from '../../../query/selection.js';
 import { compile, fieldExpression, type Expression, type Scope } from '../../expression/expression.js';
 import { byExpression, orderOf, type Ordering } from '../../expression/ordering.js';
-import { isStar, operation, refuse, requireText, signatureOf, type Term } from '../../expression/term.js';
+import {
+  MAX_COMPUTED,
+  isStar,
+  limitCount,
+  operation,
+  refuse,
+  requireText,
+  signatureOf,
+  type Term,
+} from '../../expression/term.js';
 import { matchesPattern, patternOf } from '../../expression/wildcards.js';
 import { hasAggregate } from './aggregates.js';
 import { groupRows } from './groups.js';
@@ -55,6 +64,8 @@ export function withoutAliases(term: Term, select: readonly Item[], isTaken: (na
 
 export function execute(statement: Statement, scope: Scope, selection: Selection, page: Page): Results {
   const { select, orderBy } = statement;
+  const computed = select.filter(({ name, term }) => term.kind !== 'name' || term.name !== name);
+  limitCount(computed, MAX_COMPUTED, 'computed or renamed results');
   const groupBy = statement.groupBy.map((item) => ({
     ...item,
     term: withoutAliases(item.term, select, (name) => scope.fields.has(name)),
