@@ -9,9 +9,11 @@ export function parseResetTime(text: string | null | undefined): Date | undefine
 
 export async function errorOfResponse(response: Response): Promise<ApiError> {
   const { status, headers } = response;
-  const body = ((await response.json().catch(() => null)) ?? {}) as Partial<ErrorBody>;
+  const body = ((await response.json().catch(() => null)) ?? {}) as Partial<ErrorBody & { message: string }>;
   const kind = kindOfStatus(status);
-  const message = typeof body.error === 'string' ? body.error : `The server answered with status ${status}.`;
+  // Explore API v2.1 calls it `message`.
+  const stated = body.error ?? body.message;
+  const message = typeof stated === 'string' ? stated : `The server answered with status ${status}.`;
   const reset = headers.get('X-RateLimit-Reset') ?? headers.get('X-RateLimit-dataset-Reset');
   return new ApiError(kind, message, {
     status,

@@ -1,6 +1,15 @@
 export { createClient, type Client } from '../client/client.js';
 export type { CatalogApi, CatalogDownloadCall } from '../client/catalog-api.js';
 export type { DatasetApi } from '../client/dataset-api.js';
+export { explore } from '../client/explore-api.js';
+export type { ExploreApi, ExploreCall, ExploreExportCall, ExploreFacetsCall } from '../client/explore-api.js';
+export type {
+  ExploreDataset,
+  ExploreFacet,
+  ExploreFacetGroup,
+  ExploreResult,
+  ExploreRow,
+} from '../protocol/explore.js';
 export type { CallOptions, ClientOptions } from '../client/requester.js';
 export type {
   AggregateFunction,
