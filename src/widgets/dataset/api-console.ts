@@ -12,6 +12,7 @@ import '../share/copy-box.js';
 import { renderApiForm } from './api-form.js';
 import { FIRST_REQUEST, readableReply, requestPath, withQuery, type ApiRequest } from './api-request.js';
 import { messages } from './messages.js';
+import { otherApiStyles, renderOtherApis } from './other-apis.js';
 
 const LONGEST_REPLY = 100_000;
 
@@ -122,7 +123,7 @@ const styles = css`
 
 /** The API tab: builds a query from the page's filters, runs it, and shows its address and the reply. */
 export class OdsApiConsole extends OdsElement {
-  static override styles = [OdsElement.styles, stateStyles, styles];
+  static override styles = [OdsElement.styles, stateStyles, styles, otherApiStyles];
 
   /** The dataset, with the query of the selection. */
   @property({ attribute: false }) opened?: OpenDataset;
@@ -183,7 +184,8 @@ export class OdsApiConsole extends OdsElement {
           ></ods-copy-box>
           ${this.#renderReply()}
         </div>
-      </div>`;
+      </div>
+      ${renderOtherApis(text, opened.dataset, source.kind, withoutCredentials(base))}`;
   }
 
   #renderReply(): TemplateResult {

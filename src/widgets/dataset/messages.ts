@@ -99,6 +99,17 @@ export const messages = defineMessages('dataset', {
   'api.reply': 'Reply',
   'api.answered': 'Status {status}, in {milliseconds} ms',
   'api.cut': 'Only the first {count} characters are shown.',
+  'api.protocols': 'Other ways to connect',
+  'protocol.explore': 'Explore API v2.1',
+  'protocol.odata': 'OData',
+  'protocol.wfs': 'WFS',
+  'protocol.csw': 'CSW',
+  'protocol.tpf': 'Triple Pattern Fragments',
+  'use.explore': 'For programs, with queries in ODSQL.',
+  'use.odata': 'For Excel and Power BI.',
+  'use.wfs': 'For QGIS and other GIS software.',
+  'use.csw': 'For catalogs that harvest metadata.',
+  'use.tpf': 'For SPARQL queries with a linked data client.',
 });
 
 export type DatasetText = Localize<keyof typeof messages.english>;

@@ -65,6 +65,11 @@ export const DATA_SOURCES: Readonly<Record<string, DataSource>> = {
     },
   },
 
+  'ods-adv-analysis': {
+    variable: 'results',
+    load: async (...call) => (await import('./advanced-analysis.js')).loadAdvancedAnalysis(...call),
+  },
+
   'ods-color-gradient': {
     variable: 'results',
     async load(context, settings, signal) {
