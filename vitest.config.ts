@@ -8,7 +8,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['**/*.browser.test.ts', 'test/e2e/**', 'test/bench/**'],
+          exclude: ['**/*.browser.test.ts', 'test/e2e/**', 'test/bench/**', 'test/interop/**'],
           testTimeout: 60_000,
         },
       },
@@ -21,6 +21,7 @@ export default defineConfig({
           expect: { poll: { timeout: 30_000 } },
         },
       },
+      { test: { name: 'interop', include: ['test/interop/*.test.ts'], testTimeout: 120_000 } },
     ],
   },
 });
