@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 
 /** A host whose requests are never answered, for showing what widgets look like while they wait. */
-const SILENT_HOST = 'silent.invalid';
+export const SILENT_HOST = 'silent.invalid';
 
 const realFetch = globalThis.fetch;
 globalThis.fetch = (input, init) =>
