@@ -32,7 +32,7 @@ export async function savedBy(page: Page, action: () => Promise<unknown>): Promi
 /** The table's count, and the first cell of its first rows. */
 export async function tableIn(scope: Page | FrameLocator): Promise<string[]> {
   const firstCells = await scope.locator('ods-table tr.record td:first-of-type').allInnerTexts();
-  return [await scope.locator('ods-table [part=footer] [role=status]').first().innerText(), ...firstCells.slice(0, 3)];
+  return [await scope.locator('ods-table [part=footer] > span').first().innerText(), ...firstCells.slice(0, 3)];
 }
 
 export async function shareCodes(page: Page) {

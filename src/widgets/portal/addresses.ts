@@ -1,5 +1,7 @@
 import { matchPage, type Page } from '../../protocol/pages.js';
+import type { Query } from '../../protocol/query.js';
 import { linkerUnder, type PageLinker } from '../context/page-links.js';
+import { shareableQuery } from '../share/codes.js';
 
 /** How a portal's pages are written in addresses. */
 export interface Addresses {
@@ -22,14 +24,27 @@ export function pathAddresses(base: string): Addresses {
 }
 
 /** Each page's path is the fragment of one web page, so the server needs to know nothing. */
-export function fragmentAddresses(home: string): Addresses {
-  const [page = ''] = home.split(/[?#]/);
+export function fragmentAddresses(home: string, query: Query): Addresses {
+  const [webPage = ''] = home.split(/[?#]/);
+  // The web page may need keys of its own, such as `?p=12`, to be found again.
+  const portalKeys = [...shareableQuery(query).keys(), 'start'];
+  const ownKeys = query.keys().filter((key) => !portalKeys.includes(key));
+  let path = '';
   return {
-    linkTo: (path, search) => `${page}${search ? `?${search}` : ''}#/${path}`,
+    linkTo(target, search) {
+      const params = new URLSearchParams(search);
+      for (const key of ownKeys) params.set(key, query.get(key)!);
+      return `${webPage}${params.size > 0 ? `?${params.toString()}` : ''}#/${target}`;
+    },
     pageAt(address) {
-      if (address.split(/[?#]/)[0] !== page) return undefined;
+      if (address.split(/[?#]/)[0] !== webPage) return undefined;
       const { hash } = new URL(address);
-      return matchPage(hash.startsWith('#/') ? hash.slice(2) : '');
+      // Following one of the web page's own anchors leaves the portal where it is.
+      const isAnchor = /^#[^/]/.test(hash);
+      if (isAnchor && address !== location.href) return undefined;
+      const wanted = isAnchor ? path : hash.slice(2);
+      if (address === location.href) path = wanted;
+      return matchPage(wanted);
     },
   };
 }

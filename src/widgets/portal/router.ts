@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Page } from '../../protocol/pages.js';
 import { isForElsewhere } from '../../ui/tabs.js';
-import { writeAddress } from '../context/url-sync.js';
+import { queryOfPage, writeAddress } from '../context/url-sync.js';
 import { fragmentAddresses, pathAddresses, type Addresses } from './addresses.js';
 
 /** Where the reader was on a page when they left it. */
@@ -36,7 +36,7 @@ export class Router implements ReactiveController {
     const base = this.#base();
     return (this.#addresses ??=
       base === undefined
-        ? fragmentAddresses(location.href)
+        ? fragmentAddresses(location.href, queryOfPage())
         : pathAddresses(new URL(base || './', document.baseURI).href));
   }
 

@@ -39,12 +39,17 @@ describe('ods-portal', () => {
   });
 
   it('routes in the fragment of a page that the server knows nothing about', async () => {
-    const box = mountPortal('/news/article.html');
+    const box = mountPortal('/news/article.html?p=12&q=films&apikey=secret');
     await click(await find(box, 'h3 a', 'Invented films'));
     await click(await find(box, '[role=tab]', 'Table'));
     expect(location.pathname + location.hash).to.equal('/news/article.html#/explore/dataset/films/table/');
     const link = await find<HTMLTextAreaElement>(box, 'textarea');
-    expect(link.value).to.equal(`${location.origin}/news/article.html#/explore/embed/dataset/films/table/`);
+    expect(link.value).to.equal(`${location.origin}/news/article.html?p=12#/explore/embed/dataset/films/table/`);
+
+    location.hash = 'comments';
+    await new Promise((resume) => addEventListener('hashchange', resume, { once: true }));
+    await box.querySelector('ods-portal')!.updateComplete;
+    expect(link.isConnected).to.equal(true);
   });
 
   it('leads from an address that names no page to the catalog', async () => {
