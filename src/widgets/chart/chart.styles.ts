@@ -23,13 +23,12 @@ export const chartStyles = css`
 
   .state,
   .panels,
-  .figures {
+  ods-chart-figures {
     flex: 1;
     min-block-size: 0;
   }
 
   .state,
-  .figures,
   .panels.several {
     overflow: auto;
   }
@@ -106,38 +105,5 @@ export const chartStyles = css`
 
   .legend [aria-pressed='false'] .swatch {
     opacity: 0.3;
-  }
-
-  .figures {
-    position: relative;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    font-size: 0.93em;
-  }
-
-  table {
-    inline-size: 100%;
-    border-spacing: 0;
-    font-variant-numeric: tabular-nums;
-  }
-
-  th,
-  td,
-  .figures p {
-    padding: 0.4em 0.75em;
-    border-block-end: 1px solid var(--_border);
-    font-weight: inherit;
-    text-align: end;
-  }
-
-  th:first-child {
-    text-align: start;
-  }
-
-  thead th {
-    position: sticky;
-    inset-block-start: 0;
-    background: var(--_subtle);
-    font-weight: 600;
   }
 `;

@@ -13,7 +13,7 @@ import type { ChartConfig } from './config/config.js';
 import { ColorSlots } from './data/colors.js';
 import type { Series } from './data/model.js';
 import { panelsOf } from './draw/painters.js';
-import { renderFigures } from './figures-table.js';
+
 import { legendEntries, renderLegend, visibleSeries } from './legend.js';
 import { loadChart, type ChartContent } from './load-chart.js';
 import { messages, type Say } from './messages.js';
@@ -110,13 +110,18 @@ export class OdsChart extends OdsElement {
       hidden: this.switchedOff,
       onChange: (hidden: ReadonlySet<string>) => (this.switchedOff = hidden),
     };
-    return html`${this.showsTable ? guard([content], () => renderFigures(content)) : this.#renderPanels(content)}
+    return html`${this.showsTable ? html`<ods-chart-figures exportparts="table" .content=${content}></ods-chart-figures>` : this.#renderPanels(content)}
       <div class="footer" part="footer">
         <div>${renderLegend(legend)}${data.notes.map((note) => html`<p>${note}</p>`)}</div>
-        <button type="button" class="button quiet" @click=${() => (this.showsTable = !this.showsTable)}>
+        <button type="button" class="button quiet" @click=${this.#handleToggle}>
           ${icon(this.showsTable ? CHART_ICON : TABLE_ICON)}${this.#say(this.showsTable ? 'showChart' : 'showTable')}
         </button>
       </div>`;
+  }
+
+  async #handleToggle(): Promise<void> {
+    await import('./figures-table.js');
+    this.showsTable = !this.showsTable;
   }
 
   #renderPanels(content: ChartContent) {

@@ -1,11 +1,60 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { define, OdsElement } from '../../ui/element.js';
 import { describePoint } from './data/figures.js';
 import type { ChartContent } from './load-chart.js';
 
 const MOST_ROWS = 2000;
 
-/** A chart's figures: a row for each category, and a column for each series. */
-export function renderFigures({ data, wording }: ChartContent): TemplateResult {
+const styles = css`
+  .figures {
+    position: relative;
+    overflow: auto;
+    block-size: 100%;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    font-size: 0.93em;
+  }
+
+  table {
+    inline-size: 100%;
+    border-spacing: 0;
+    font-variant-numeric: tabular-nums;
+  }
+
+  th,
+  td,
+  .figures p {
+    padding: 0.4em 0.75em;
+    border-block-end: 1px solid var(--_border);
+    font-weight: inherit;
+    text-align: end;
+  }
+
+  th:first-child {
+    text-align: start;
+  }
+
+  thead th {
+    position: sticky;
+    inset-block-start: 0;
+    background: var(--_subtle);
+    font-weight: 600;
+  }
+`;
+
+/** A chart's figures: a row for each category, and a column for each series. It is internal, and loaded on demand. */
+export class ChartFigures extends OdsElement {
+  static override styles = [OdsElement.styles, styles];
+
+  @property({ attribute: false }) content!: ChartContent;
+
+  override render(): TemplateResult {
+    return renderFigures(this.content);
+  }
+}
+
+function renderFigures({ data, wording }: ChartContent): TemplateResult {
   const { say } = wording;
   const { categories, series, xLabel } = data;
   const columns = series.map((one) => ({ one, points: new Map(one.points.map((point) => [point.at, point])) }));
@@ -43,3 +92,5 @@ export function renderFigures({ data, wording }: ChartContent): TemplateResult {
     ${categories.length > MOST_ROWS ? html`<p>${say('firstRows', { shown: MOST_ROWS, count: categories.length })}</p>` : nothing}
   </div>`;
 }
+
+define('ods-chart-figures', ChartFigures);
