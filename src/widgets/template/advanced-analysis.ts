@@ -13,7 +13,7 @@ export async function loadAdvancedAnalysis(
 ): Promise<readonly ExploreRow[]> {
   // The limit goes as it was written, so that the portal names a faulty one.
   const params = { limit: limit ?? (groupBy && AS_MANY_AS_ALLOWED) };
-  const { client, query, ...opened } = await context.open();
-  const api = 'api' in opened ? explore(client, opened.api.id) : explore(client);
+  const { client, query } = await context.open();
+  const api = context.type === 'dataset' ? explore(client, (await context.open()).api.id) : explore(client);
   return (await api.list<ExploreRow>({ select, where, groupBy, orderBy, query, params, signal })).results;
 }

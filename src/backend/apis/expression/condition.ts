@@ -37,13 +37,13 @@ export function filterOf(term: Term, scope: Scope): Filter {
   return compareWithLiteral('=', term, literal('boolean', 'true'), scope);
 }
 
-/** Keeps the rows whose value is present and passes a test. */
-export function testing<Value>({ read }: Expression, passes: (value: Value) => boolean): Filter {
+/** Keeps the rows whose value is present and passes a test, which is written for the expression's type. */
+export function testing({ read }: Expression, passes: (value: never) => boolean): Filter {
   return {
     kind: 'test',
     test(row) {
       const value = read(row);
-      return value !== undefined && passes(value as Value);
+      return value !== undefined && passes(value as never);
     },
   };
 }

@@ -17,7 +17,7 @@ const METRES: Readonly<Partial<Record<string, number>>> = {
   mm: 0.001,
 };
 
-const intersecting = (call: Operation, scope: Scope) => related(call, scope, intersects);
+const intersecting = (call: Operation, scope: Scope): Filter => related(call, scope, intersects);
 
 export const PLACE_PREDICATES: Predicates = {
   within_distance: withinDistance,
