@@ -27,7 +27,7 @@ export interface TreeNode {
   readonly children: readonly TreeNode[];
 }
 
-const LEAF_SIZE = 256;
+const LEAF_SIZE = 128;
 
 /** Points closer than this are never told apart on a map. The world's side is 1. */
 export const SMALLEST_SIDE = 2 ** -30;

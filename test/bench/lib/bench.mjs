@@ -12,7 +12,9 @@ export class Bench {
   #children = new Set();
   #bundling;
 
-  constructor(folder, rows) {
+  constructor(folder, rows, clock) {
+    /** What engines are timed by: `wall` or `cpu`. */
+    this.clock = clock;
     /** For a part's own files. It is removed at the end. */
     this.folder = folder;
     /** The size of the large table. The small one has a tenth of it. */
@@ -33,7 +35,10 @@ export class Bench {
   async startEngine(name) {
     const backend = await (this.#bundling ??= this.#bundleBackend());
     const execArgv = ['--expose-gc', '--max-old-space-size=4096'];
-    const child = fork(pathOf('./host.mjs'), [name], { execArgv, env: { ...process.env, BENCH_BACKEND: backend } });
+    const child = fork(pathOf('./host.mjs'), [name, this.clock], {
+      execArgv,
+      env: { ...process.env, BENCH_BACKEND: backend },
+    });
     this.#children.add(child);
     const nextMessage = () =>
       new Promise((resolve, reject) => {

@@ -16,9 +16,16 @@ async function bytesInUse() {
 const bytesAtStart = await bytesInUse();
 const methods = { ...engine, megabytesKept: async () => ((await bytesInUse()) - bytesAtStart) / 1e6 };
 
+/** On a busy machine, the processor time used is steadier than the time that passes. */
+function now() {
+  if (process.argv[3] !== 'cpu') return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 process.on('message', async ({ method, args }) => {
-  const start = performance.now();
+  const start = now();
   const value = await methods[method](...args);
-  process.send({ value, milliseconds: performance.now() - start });
+  process.send({ value, milliseconds: now() - start });
 });
 process.send('ready');
