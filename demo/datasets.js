@@ -7,4 +7,5 @@ import { SHAPES } from './datasets/shapes.js';
 export const DATASETS = [...PLACES, ...COUNTRY_DATASETS, ...SERIES, ...SHAPES].map((entry) => ({
   ...entry,
   metas: { language: 'en', ...entry.metas },
+  extra_metas: { visualization: { map_marker_color: '#1a5dab', ...entry.extra_metas?.visualization } },
 }));

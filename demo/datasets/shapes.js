@@ -18,8 +18,11 @@ function unemployment() {
   const atlas = packaged('us-atlas/counties-10m.json');
   const states = new Map(featuresOf(atlas, 'states').map(({ id, properties }) => [id, properties.name]));
   const rates = new Map(rowsOf(vega('unemployment.tsv')).map(({ id, rate }) => [id.padStart(5, '0'), rate * 100]));
+  // The island territories have no rates at all.
+  const surveyed = new Set([...rates.keys()].map((fips) => fips.slice(0, 2)));
+  const counties = featuresOf(atlas, 'counties').filter(({ id }) => surveyed.has(id.slice(0, 2)));
   return geojson(
-    featuresOf(atlas, 'counties').map(({ id: fips, properties, geometry }) => ({
+    counties.map(({ id: fips, properties, geometry }) => ({
       county: properties.name,
       state: states.get(fips.slice(0, 2)),
       fips,

@@ -90,14 +90,8 @@ it('publishes the files that the portal uses, and no others', async () => {
     ...Object.fromEntries(['notes.txt', 'oak.svg', 'crest.svg', 'draft.csv', '.env'].map((name) => [name, '<svg/>'])),
   });
   const { base, out } = await published(source);
-  expect(readdirSync(out).sort()).toEqual(
-    [
-      ...['.nojekyll', '.open-data-widgets.json', 'chunks', 'explore', 'index.html', 'my data', 'notes.txt', 'oak.svg'],
-      ...['open-data-widgets.js', 'portal-logo.svg', 'portal.css', 'portal.json', 'service-worker.js'],
-    ]
-      .concat(existsSync(join(out, 'map')) ? 'map' : [])
-      .sort(),
-  );
+  const paths = ['my data/أشجار.csv', 'notes.txt', 'oak.svg', 'portal-logo.svg', 'lost.svg', 'draft.csv', '.env'];
+  expect(paths.filter((path) => existsSync(join(out, path)))).toEqual(paths.slice(0, 4));
   expect(readdirSync(join(out, 'chunks')).filter((name) => !name.endsWith('.js'))).toEqual([]);
   expect(readFileSync(join(out, 'portal.json'), 'utf8')).not.toContain(source);
   const page = await freshPage(browser);

@@ -75,8 +75,8 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
     ...(settings.links ?? []).map(
       ({ label, url }) => `<a slot="links" href="${escape(locate(url))}">${escape(label)}</a>`,
     ),
-    settings.description && `<p slot="intro">${escape(settings.description)}</p>`,
-    settings.footer && `<footer slot="footer">${escape(settings.footer)}</footer>`,
+    settings.description && `<p slot="intro"><bdi>${escape(settings.description)}</bdi></p>`,
+    settings.footer && `<footer slot="footer"><bdi>${escape(settings.footer)}</bdi></footer>`,
   ];
   const attributes = {
     name: site.title,

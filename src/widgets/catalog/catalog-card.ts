@@ -64,7 +64,7 @@ export class OdsCatalogCard extends OdsElement {
         <span class="pictogram" part="pictogram">${icon(themePictogram(themes))}</span>
         <div>
           <h3 part="title">${linkTo ? html`<a href=${linkTo(datasetPath(dataset.datasetid))}>${title}</a>` : title}</h3>
-          <p>${this.#summary(dataset)}</p>
+          <p><bdi>${this.#summary(dataset)}</bdi></p>
         </div>
       </header>
       ${description ? html`<p class="description" dir="auto">${description}</p>` : nothing}
