@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { served } from '../e2e/support.js';
 import { DATASETS, run, servedDataset, valuesOf } from './support.js';
 
 const isPlace = ({ type }) => type.startsWith('geo_');
@@ -35,6 +36,11 @@ describe.each(['2.0.0', '1.1.0'])('GDAL on WFS %s', (version) => {
       );
     },
   );
+
+  test('lists the layers, each with its type of geometry', async () => {
+    const layers = await run('ogrinfo', '-ro', `WFS:${await served()}/api/wfs?version=${version}`);
+    expect(layers).toMatch(/ods:quakes .*\(Point\)\n.*ods:zones .*\(Multi Polygon\)\n$/);
+  });
 
   test('filters by a box and by attributes', async () => {
     const { url, search } = await servedDataset('test/fixtures/portal', 'quakes');

@@ -90,6 +90,21 @@ describe('data directives', () => {
     await reads(box, 'Paris 4 91000 Doha 3 325000 3.5');
   });
 
+  it('query in ODSQL, within the filters of a dataset or of the catalog', async () => {
+    const { box, context } = await inContext(
+      `<i ng-repeat="row in rows" ods-adv-analysis="rows" ods-adv-analysis-select="sum(box_office) as total"
+        ods-adv-analysis-where="city in ('Paris', '{{ 'Do' + 'ha' }}')" ods-adv-analysis-group-by="city"
+        ods-adv-analysis-order-by="total desc">{{ row.city }} {{ row.total }}</i>
+      <ods-catalog-context context="all" all-domain="DOMAIN" all-parameters="{'refine.theme': 'Population'}">
+        <b ods-adv-analysis="sizes" ods-adv-analysis-context="all" ods-adv-analysis-select="count(*) as n">{{ sizes[0].n }}</b>
+      </ods-catalog-context>`,
+      { dataset: 'films' },
+    );
+    await reads(box, 'Doha 325000 Paris 91000 2');
+    context.parameters['exclude.city'] = 'Doha';
+    await reads(box, 'Paris 91000 2');
+  });
+
   it('run once for each row of a repeat that does not read them', async () => {
     const { box } = await inContext(
       `<div ods-facet-results="cities" ods-facet-results-facet-name="city">

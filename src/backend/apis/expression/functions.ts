@@ -37,7 +37,14 @@ export function wallTimeReader({ type, read }: Expression, { zone }: Scope): (ro
 export function datePart(partOf: (date: Date) => number, type: FieldType = 'int'): Definition {
   return (call, scope) => {
     const readWallTime = wallTimeReader(compileAs(requireOperands(call, 1)[0]!, scope, 'dates'), scope);
-    return { type, read: (row) => finite(partOf(new Date(readWallTime(row) ?? NaN))) };
+    const date = new Date(0);
+    return {
+      type,
+      read(row) {
+        date.setTime(readWallTime(row) ?? NaN);
+        return finite(partOf(date));
+      },
+    };
   };
 }
 

@@ -31,6 +31,14 @@ const GEOMETRY_TYPES: Readonly<Partial<Record<string, string>>> = {
   'MultiPolygon,Polygon': 'MultiSurface',
 };
 
+/** GML's types allow arcs. GDAL reads a comment that says there are none, and then makes an ordinary layer. */
+const STRAIGHT_TYPES: Readonly<Partial<Record<string, string>>> = {
+  Curve: 'LineString',
+  Surface: 'Polygon',
+  MultiCurve: 'MultiLineString',
+  MultiSurface: 'MultiPolygon',
+};
+
 /** A dataset that has places. */
 export interface FeatureType {
   /** Without its prefix. */
@@ -76,7 +84,15 @@ export function writeSchema(
   const declarations = types.flatMap(({ name, properties, geometry, geometryType }) => {
     const members = [...properties].map(([property, field]) => {
       const type = field === geometry ? `gml:${geometryType}PropertyType` : `xsd:${XSD_TYPES[field.type] ?? 'string'}`;
-      return element('xsd:element', { name: property, type, minOccurs: 0, maxOccurs: 1, nillable: 'true' });
+      const straight = field === geometry && STRAIGHT_TYPES[geometryType];
+      const declaration = element('xsd:element', {
+        name: property,
+        type,
+        minOccurs: 0,
+        maxOccurs: 1,
+        nillable: 'true',
+      });
+      return straight ? `${declaration}<!-- restricted to ${straight} -->` : declaration;
     });
     const content = element('xsd:extension', { base: 'gml:AbstractFeatureType' }, within('xsd:sequence', members));
     const substitutionGroup = isLegacy ? 'gml:_Feature' : 'gml:AbstractFeature';

@@ -12,6 +12,8 @@ import { requirePoint } from './geometry-literal.js';
 /** Marks a text that is to be sent as the JSON value that it spells. */
 export const JSON_ANNOTATION = 'json_format';
 
+const MAX_DATES_KEPT = 50_000;
+
 export const FUNCTIONS: Functions = {
   '+': common.add,
   '-': common.subtract,
@@ -43,11 +45,17 @@ function dateFormat(call: Operation, scope: Scope): Expression {
   const dates = compileAs(term!, scope, 'dates');
   const readWallTime = common.wallTimeReader(dates, scope);
   const format = about(pattern!, () => dateFormatter(requireText(pattern!), scope.collator.resolvedOptions().locale));
+  // Dates repeat, and a grouping formats every row's.
+  const texts = new Map<number, string>();
   return {
     type: 'text',
     read(row) {
-      const wallTime = readWallTime(row);
-      return wallTime === undefined ? undefined : format(wallTime, wallTime - (dates.read(row) as number));
+      const instant = dates.read(row) as number | undefined;
+      if (instant === undefined) return undefined;
+      const wallTime = readWallTime(row)!;
+      const text = texts.get(instant) ?? format(wallTime, wallTime - instant);
+      if (texts.size < MAX_DATES_KEPT) texts.set(instant, text);
+      return text;
     },
   };
 }
