@@ -22,7 +22,7 @@ export async function templateRenderer(template: string, map: Element): Promise<
 }
 
 function renderBody(source: Element, { record, context }: RecordContent): unknown {
-  // The markup is slotted from the page, so Leaflet cannot tell that a click on it is not one on the map.
+  // The markup is slotted from the page, so Leaflet cannot tell that the pointer is on it and not on the map.
   const keepFromMap = (event: Event) => event.stopPropagation();
   return keyed(
     record,
@@ -32,6 +32,7 @@ function renderBody(source: Element, { record, context }: RecordContent): unknow
       .context=${context}
       .values=${{ record }}
       @click=${keepFromMap}
+      @mousemove=${keepFromMap}
     ></ods-template-body>`,
   );
 }

@@ -25,7 +25,9 @@ export function shareGestures(
 ): void {
   const container = map.getContainer();
   const options = { capture: true, passive: true, signal };
-  const isInPopup = ({ target }: Event) => (target as Element).closest('.leaflet-popup') !== null;
+  // An author's template is slotted into its popup from the page.
+  const isInPopup = (event: Event) =>
+    event.composedPath().some((node) => node instanceof Element && node.matches('.leaflet-popup'));
 
   const handleWheel = (event: WheelEvent) => {
     const { scrollWheelZoom, staticMap } = settings();
