@@ -25,7 +25,12 @@ export const baseStyles = css`
     font-family: var(--ods-font);
     font-size: var(--ods-font-size, 0.9375em);
     line-height: 1.4;
+    letter-spacing: normal;
     text-align: start;
+    text-indent: 0;
+    text-transform: none;
+    white-space: normal;
+    word-spacing: normal;
   }
 
   :host([hidden]),

@@ -5,7 +5,9 @@ export const containerStyles = css`
   :host {
     color: inherit;
     font: inherit;
+    letter-spacing: inherit;
     text-align: inherit;
+    text-transform: inherit;
   }
 
   *,
