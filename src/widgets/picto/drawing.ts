@@ -20,6 +20,7 @@ export function coloredImage(
   const copy = drawing.cloneNode(true) as SVGSVGElement;
   copy.style.removeProperty('display');
   copy.removeAttribute('hidden');
+  copy.removeAttribute('display');
   for (const shape of copy.querySelectorAll<SVGElement>(SHAPES)) {
     const id = shape.closest('[data-fill-id]')?.getAttribute('data-fill-id') ?? '';
     const fill = Object.hasOwn(byId, id) ? String(byId[id]) : color;

@@ -143,7 +143,13 @@ export class OdsSelect extends OdsElement {
       </div>
       <p class="note" role="status">${note ? this.#text.say(note, { count: unlisted }) : nothing}</p>
       <div class="actions">
-        <button class="button quiet" @click=${() => this.#choose([])}>${this.#text.say('clear')}</button>
+        <button
+          class="button quiet"
+          aria-disabled=${!choices.some(({ isChosen }) => isChosen)}
+          @click=${() => this.#choose([])}
+        >
+          ${this.#text.say('clear')}
+        </button>
         ${this.multiple ? html`<button class="button quiet" @click=${() => this.#chooseAll(found)}>${this.#text.say('all')}</button>` : nothing}
       </div>`;
   }

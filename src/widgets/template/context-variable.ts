@@ -1,7 +1,7 @@
 import type { Parameters } from '../../protocol/query.js';
 import { bind, noteChange, notePending } from '../../template/updates.js';
 import { isObject, textOf } from '../../template/values.js';
-import type { AnyContext } from '../context/declarations.js';
+import { declaredContexts, type AnyContext } from '../context/declarations.js';
 import { loadableUrl } from '../context/sources.js';
 import { reportFailure } from './failure-notice.js';
 import { isContextHeld } from './holds.js';
@@ -43,8 +43,11 @@ export class ContextVariable {
     bind(element, {
       update: () => {
         unsubscribe ??= this.context.subscribe(noteChange);
+        // New attributes restart the query, so they are read before what the template has assigned goes in.
+        if (isContextHeld(element)) return false;
+        declaredContexts(element);
         if (this.#mirror.sync()) noteChange();
-        if (!isContextHeld(element)) this.#fetchWanted(element);
+        this.#fetchWanted(element);
         return false;
       },
       suspend() {

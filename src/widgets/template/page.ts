@@ -25,10 +25,11 @@ export function watchPage(): void {
     translationListeners.add(noteChange);
   };
   if (document.readyState !== 'loading') return start();
-  const release = hold(document.documentElement);
+  // The loader may be holding the whole page already, and keeping it out of sight.
+  const release = document.documentElement.hasAttribute('ods-hold') ? undefined : hold(document.documentElement);
   const handleParsed = () => {
     start();
-    release();
+    release?.();
   };
   document.addEventListener('readystatechange', handleParsed, { once: true });
 }

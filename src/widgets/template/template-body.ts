@@ -69,7 +69,7 @@ export class OdsTemplateBody extends ReactiveElement {
   #placeBox(): HTMLElement {
     const name = `ods-body-${slotCount++}`;
     const box = document.createElement('div');
-    box.style.display = 'contents';
+    box.style.setProperty('display', 'contents', 'important');
     const hosts: Element[] = [this];
     for (let root = this.getRootNode(); isWidgetRoot(root); root = root.host.getRootNode()) hosts.push(root.host);
     this.#placed = hosts.map((host, index) => {

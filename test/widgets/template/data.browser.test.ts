@@ -48,11 +48,12 @@ describe('a context in a template', () => {
       `<div ods-results="found" ods-results-context="ctx" ods-results-max="1">
         <ods-dataset-context context="same" same-domain="DOMAIN" same-dataset="{{ found[0].datasetid }}"
           same-parameters="{'refine.title': '{{ found[0].fields.title }}'}">
-          <ods-table displayed-fields="{{ 'city' }}"></ods-table>
+          <ods-table displayed-fields="{{ 'city' }}" ng-init="same.parameters.q = 'Arbres'"></ods-table>
         </ods-dataset-context></div>`,
       { dataset: 'films', attributes: `ctx-parameters="{q: 'tilleuls'}"` },
     );
     await find(box, 'td', 'Orléans');
+    expect(searches(portal)[1].searchParams.get('q')).to.equal('Arbres');
     expect(searches(portal).map(({ searchParams }) => searchParams.get('refine.title'))).to.eql([
       null,
       "Les Arbres de l'Été",
