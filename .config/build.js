@@ -42,7 +42,7 @@ const SHARED_CHUNKS = [
       [
         /node_modules.leaflet[\\/]/,
         /src.widgets.map.(?!modes|records|icon-library|picto|controls.(search|places|geocoder)|stage.(outline|snapshot|area-[eh]))/,
-        /src.widgets.map.modes.(load-mode|features)/,
+        /src.widgets.map.modes.load-mode/,
         /src.cartography.(?!class|gradients|join|pictos|validate)/,
       ]
         .map(({ source }) => source)
@@ -65,6 +65,7 @@ async function bundle({ entry, format, output, external, define, minify = true }
       rolldownOptions: {
         external,
         preserveEntrySignatures: 'allow-extension',
+        checks: { pluginTimings: false },
         output: { minify, comments: { legal: !minify }, ...output },
       },
     },
