@@ -67,7 +67,8 @@ export class MapLayer {
   /** Negative if the map is zoomed out too far for this layer, positive if zoomed in too far, else 0. */
   zoomExcess(zoom: number): number {
     const { showZoomMin = -Infinity, showZoomMax = Infinity } = this.layer;
-    return zoom - Math.min(Math.max(zoom, showZoomMin), showZoomMax);
+    const level = Math.round(zoom);
+    return level - Math.min(Math.max(level, showZoomMin), showZoomMax);
   }
 
   resolve(host: ContextHost): void {

@@ -76,6 +76,11 @@ export const mapStyles = css`
     visibility: hidden;
   }
 
+  /* Closes the hairlines between tiles at a fractional zoom. */
+  .leaflet-tile {
+    mix-blend-mode: plus-lighter;
+  }
+
   .leaflet-tile-pane {
     z-index: 200;
   }

@@ -7,6 +7,8 @@ import { AREAS, colorAt, lists, mountLayer, mountMap, paints, screenPoint, settl
 
 const DOTS = 'display="raw" picto="dot" show-marker="false"';
 const RED = '#c32d1cff';
+/** The zoom at which the sites fill the map. */
+const FIT = 4.5;
 
 function shows(map: HTMLElementTagNameMap['ods-map'], lat: number, lon: number): boolean {
   const [[x, y], box] = [screenPoint(map, lat, lon), map.getBoundingClientRect()];
@@ -17,11 +19,22 @@ describe('framing', () => {
   it('frames the nearest context, and follows its filters', async () => {
     const { map, contexts } = mountMap('<ods-map></ods-map>');
     await settled(map);
-    expect([map.view!.zoom, shows(map, 10, -20), shows(map, -10, 20)]).to.eql([4, true, true]);
+    expect([map.view!.zoom, shows(map, 10, -20), shows(map, -10, 20)]).to.eql([FIT, true, true]);
     contexts.sites.toggleRefine('kind', 'farm');
     await eventually(() => expect([map.view!.zoom, Math.round(map.view!.lat)]).to.eql([15, -10]));
     contexts.sites.parameters = { q: 'atlantis' };
     await find(map, '[role=status]', 'No record with a place matches');
+  });
+
+  it('fills a small map with the world, and cannot be moved off it', async () => {
+    const { map } = mountMap('<ods-map></ods-map>', {
+      'far.csv': 'lat,lon\n78.5,15.5\n-77.5,166.5\n0.5,-170.5\n0.5,-90.5\n0.5,-30.5\n0.5,60.5\n0.5,110.5',
+    });
+    map.style.width = '480px';
+    await settled(map);
+    expect(256 * 2 ** map.view!.zoom).to.be.within(340, 480);
+    map.view = { zoom: 3, lat: 89, lon: 0 };
+    expect(map.view.lat).to.be.closeTo(80.9, 0.1);
   });
 
   it('stays put with no-refit', async () => {
@@ -31,12 +44,26 @@ describe('framing', () => {
     expect([map.view, colorAt(map, -10, 0)]).to.eql([{ zoom: 3, lat: 0, lon: 0 }, RED]);
   });
 
+  it('keeps a stated location when a layer arrives late', async () => {
+    const { map } = await mountLayer(DOTS, { 'sites.csv': SITES, 'areas.geojson': AREAS });
+    map.insertAdjacentHTML('beforeend', '<ods-map-layer context="areas" opacity="1"></ods-map-layer>');
+    await paints(map, 0, 0, RED);
+    expect(map.view).to.eql({ zoom: 3, lat: 0, lon: 0 });
+  });
+
+  it('keeps to a box that the context states', async () => {
+    const { map, contexts } = await mountLayer(DOTS, undefined, 'no-refit');
+    contexts.sites.parameters['geofilter.bbox'] = '0,-30,20,30';
+    await paints(map, -10, 0, 'none');
+    expect(colorAt(map, 10, 0)).to.equal(RED);
+  });
+
   it('leaves out a layer that is excluded from it', async () => {
     const layers =
       '<ods-map-layer context="sites"></ods-map-layer><ods-map-layer context="far" exclude-from-refit="true"></ods-map-layer>';
     const { map } = mountMap(`<ods-map>${layers}</ods-map>`, { 'sites.csv': SITES, 'far.csv': 'lat,lon\n60.5,150.5' });
     await settled(map);
-    expect(map.view!.zoom).to.equal(4);
+    expect(map.view!.zoom).to.equal(FIT);
   });
 
   for (const isPortal of [false, true]) {
@@ -68,7 +95,7 @@ describe('framing', () => {
     box.querySelector('details')!.open = true;
     await settled(map);
     expect([map.view!.zoom, colorAt(map, 10, 0)]).to.satisfy(
-      ([zoom, color]: [number, string]) => zoom === 4 && color !== 'none',
+      ([zoom, color]: [number, string]) => zoom === FIT && color !== 'none',
     );
     map.style.width = '300px';
     await eventually(() => findAll<HTMLCanvasElement>(map, '.leaflet-heatmap-layer')[0].width === 298);
@@ -80,7 +107,7 @@ describe('markup that changes', () => {
     const { map } = mountMap('<ods-map><ods-map-layer-group></ods-map-layer-group></ods-map>');
     await settled(map);
     map.firstElementChild!.innerHTML = `<div><ods-map-layer ${DOTS}></ods-map-layer></div>`;
-    await eventually(() => map.view!.zoom === 4);
+    await eventually(() => map.view!.zoom === FIT);
     await paints(map, 10, 0, RED);
     map.querySelector('ods-map-layer')!.setAttribute('data-color', 'blue');
     await paints(map, 10, 0, '#0000ffff');

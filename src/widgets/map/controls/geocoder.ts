@@ -38,7 +38,7 @@ export async function geocode(
 
   // Photon is made for searching as the reader types, once they pause.
   do {
-    const delay = type === 'photon' ? 300 : nextTurn - Date.now();
+    const delay = type === 'photon' ? 300 : Math.max(nextTurn - Date.now(), 0);
     await new Promise((resume) => setTimeout(resume, delay));
     signal.throwIfAborted();
   } while (type === 'nominatim' && Date.now() < nextTurn);

@@ -125,7 +125,7 @@ export class SearchBox {
   }
 
   #go(place: Place): void {
-    this.#setFilter(undefined);
+    this.stage.withoutRefit(() => this.#setFilter(undefined));
     this.#text = place.name;
     this.stage.showBounds(place.bounds);
   }

@@ -41,8 +41,8 @@ export class Toolbar {
     const { staticMap, toolbarFullscreen, toolbarGeolocation, toolbarDrawing } = settings;
     const isFull = this.#host.matches(':fullscreen');
     const zoom = html`<div class="card tools">
-      ${this.#button('zoom.in', () => view && map.zoomIn(), { isSpent: view && view.zoom >= map.getMaxZoom() })}
-      ${this.#button('zoom.out', () => view && map.zoomOut(), { isSpent: view && view.zoom <= map.getMinZoom() })}
+      ${this.#button('zoom.in', () => stage.zoomBy(1), { isSpent: view && view.zoom >= map.getMaxZoom() })}
+      ${this.#button('zoom.out', () => stage.zoomBy(-1), { isSpent: view && view.zoom <= map.getMinZoom() })}
     </div>`;
     const fill = () => (isFull ? document.exitFullscreen() : this.#host.requestFullscreen());
     const list = async () => (await import('../records/record-list.js')).openRecordList(stage);

@@ -33,7 +33,19 @@ export interface Loaded {
 
 /** The filters of a query, without what a map writes into it about its view. */
 export function filtersOf(query: Query): Query {
-  return query.selection().without('location').without('basemap');
+  const filters = query.selection().without('location').without('basemap');
+  const [south, west, north, east] = query.get('geofilter.bbox')?.split(',') ?? [];
+  if (east === undefined) return filters;
+  // The map's own requests need that parameter for the view, so the page's box becomes a polygon.
+  const corners = [
+    [south, west],
+    [south, east],
+    [north, east],
+    [north, west],
+  ].map((corner) => `(${corner.join()})`);
+  return filters
+    .without('geofilter.bbox')
+    .with('geofilter.polygon', [...query.getAll('geofilter.polygon'), corners.join()]);
 }
 
 export function seriesOf({ func = 'COUNT', field }: Measure, open: OpenDataset): SeriesByName {

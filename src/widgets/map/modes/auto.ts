@@ -27,7 +27,7 @@ export async function draw(job: Job): Promise<Picture> {
   const clusters = await source.clusters(measure, {
     zoom: frame.zoom,
     bounds: frame.view,
-    distance: bubbleReach(style),
+    distance: bubbleReach(job),
   });
   if (clusters.reduce((sum, cluster) => sum + cluster.count, 0) < crowd) return drawFeatures(job, reach);
 

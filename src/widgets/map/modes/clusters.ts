@@ -15,7 +15,7 @@ export async function draw(job: Job): Promise<Picture> {
   const { source, frame, style, dataset } = job;
   const measure = measureOf(style);
   const { count, geometries } = await source.extent();
-  const askApi = () => source.clusters(measure, { zoom: frame.zoom, bounds: frame.view, distance: bubbleReach(style) });
+  const askApi = () => source.clusters(measure, { zoom: frame.zoom, bounds: frame.view, distance: bubbleReach(job) });
 
   // Only the API can place a shape, or work out a formula.
   const field = findField(dataset, measure.field ?? '');

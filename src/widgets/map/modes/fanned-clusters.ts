@@ -44,7 +44,7 @@ export function fannedPicture(job: Job, features: Features, measure: Measure): P
     markers.forEach((marker) => marker.setIcon(bubbles.icon(1, valueOf(marker), names[ownerOf.get(marker)!])));
   const group = new Group({
     clusterPane: pane,
-    maxClusterRadius: bubbleReach(style),
+    maxClusterRadius: bubbleReach(job),
     iconCreateFunction: (cluster: Cluster) => bubbles.icon(membersOf(cluster).length, valueOf(cluster)),
     clusterLabel: (cluster: Cluster) => bubbles.label(membersOf(cluster).length, valueOf(cluster)),
     spiderfyDistanceMultiplier: Math.max(style.sizeMin * 0.7, 1.2),
@@ -85,7 +85,7 @@ export function fannedPicture(job: Job, features: Features, measure: Measure): P
     if (isFanned && cluster.getElement()?.ariaExpanded === 'true') return;
     if ((isOnePlace || frame.isTopZoom) && members.length <= WIDEST_FAN) cluster.spiderfy();
     else if (isOnePlace) job.activate(spotAt(place));
-    else enterBubble(job, members.length, { ...spotAt(cluster.getLatLng()), slack: bubbleReach(style) });
+    else enterBubble(job, members.length, { ...spotAt(cluster.getLatLng()), slack: bubbleReach(job) });
   });
   return { layer: group, caption: bubbles.caption, isHeld: () => isFanned };
 }

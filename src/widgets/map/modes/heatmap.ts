@@ -24,7 +24,9 @@ export async function draw({ source, frame, style, pane }: Job): Promise<Picture
   const cells = await source.clusters(measure, {
     zoom: frame.zoom,
     bounds: frame.around,
-    ...(isAdditive ? { mode: 'heatmap', distance: 15 } : { distance: 30 }),
+    ...(isAdditive
+      ? { mode: 'heatmap', distance: Math.round(15 / frame.stretch) }
+      : { distance: Math.round(30 / frame.stretch) }),
   });
 
   const spots = cells.filter((cell) => !Number.isNaN(valueOf(cell, measure)));

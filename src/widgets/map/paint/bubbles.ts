@@ -1,7 +1,7 @@
 import { Marker, type DivIcon } from 'leaflet';
 import { fractionOf, rangeOf } from '../../../cartography/aggregate.js';
 import type { BubbleCaption } from '../../../cartography/caption.js';
-import type { LayerStyle, Measure } from '../../../cartography/layer-style.js';
+import type { Measure } from '../../../cartography/layer-style.js';
 import { MISSING_COLOR } from '../../../cartography/palettes.js';
 import { nearestCopy } from '../../../cartography/view.js';
 import type { Cluster, Range } from '../../../protocol/responses.js';
@@ -15,9 +15,9 @@ import { targetIcon } from './targets.js';
 const PIXELS_PER_STEP = 15;
 const ZOOM_STEP = 2;
 
-/** How near two records must be to share a bubble, in pixels. Large bubbles need room. */
-export function bubbleReach({ sizeMin, sizeMax }: LayerStyle): number {
-  return Math.max(50, Math.round(((sizeMin + sizeMax) / 2) * PIXELS_PER_STEP));
+/** How near two records must be to share a bubble, in pixels of the whole zoom. Large bubbles need room. */
+export function bubbleReach({ style: { sizeMin, sizeMax }, frame }: Job): number {
+  return Math.round(Math.max(50, ((sizeMin + sizeMax) / 2) * PIXELS_PER_STEP) / frame.stretch);
 }
 
 /** The look of one view's bubbles, whoever grouped the records. */
@@ -78,7 +78,7 @@ export class Bubbles {
       pane: job.pane,
       autoPanOnFocus: false,
     });
-    const slack = cluster.count > 1 ? bubbleReach(job.style) : 1;
+    const slack = cluster.count > 1 ? bubbleReach(job) : 1;
     return marker.on('click', () =>
       enterBubble(job, cluster.count, { lat, lon, slack, lift: this.diameter(value) / 4 }),
     );
@@ -88,7 +88,7 @@ export class Bubbles {
 /** A click on a bubble zooms in. It also shows the records once they are one, or cannot be split further. */
 export function enterBubble({ map, frame, activate, canMove }: Job, count: number, spot: Spot): void {
   const canZoom = canMove && !frame.isTopZoom;
-  if (canZoom) map.setView([spot.lat, spot.lon], map.getZoom() + ZOOM_STEP, count === 1 ? { animate: false } : {});
+  if (canZoom) map.setView([spot.lat, spot.lon], frame.zoom + ZOOM_STEP, count === 1 ? { animate: false } : {});
   if (count === 1 || !canZoom) activate(spot);
 }
 

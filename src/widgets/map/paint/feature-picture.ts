@@ -46,6 +46,7 @@ export async function featurePicture(job: Job, { features, measure, filterOf }: 
     if (under !== pen) pen.drawImage(under.canvas, 0, 0);
   }
 
+  if (pace.isDue) await pace.pause();
   const swatches = swatchesInUse(coloring, features.values);
   const hasOwnColors = swatches.some(({ kind }) => kind === 'own');
   const spotOf = ({ owner, ...place }: Found): Spot => {

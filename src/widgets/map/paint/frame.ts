@@ -8,7 +8,10 @@ const MARGIN = 160;
 
 /** A view to be drawn. Its box, margin included, is in pixels from the world's top left corner. */
 export interface Frame {
+  /** The nearest whole zoom, which is all that the API knows. */
   readonly zoom: number;
+  /** How much larger the map is than at that zoom. */
+  readonly stretch: number;
   readonly isTopZoom: boolean;
   /** The world's width in pixels. */
   readonly scale: number;
@@ -26,9 +29,8 @@ export interface Frame {
 }
 
 export function frameOf(map: LeafletMap): Frame {
-  const zoom = Math.round(map.getZoom());
-  const scale = 256 * 2 ** zoom;
-  const [centre, size] = [map.project(map.getCenter(), zoom), map.getSize()];
+  const [zoom, scale] = [Math.round(map.getZoom()), 256 * 2 ** map.getZoom()];
+  const [centre, size] = [map.project(map.getCenter()), map.getSize()];
   const [x, y] = [Math.round(centre.x - size.x / 2), Math.round(centre.y - size.y / 2)];
   const boundsWith = (margin: number) =>
     wrapBounds([
@@ -37,11 +39,12 @@ export function frameOf(map: LeafletMap): Frame {
       lonOf((x + size.x + margin) / scale),
       y - margin <= 0 ? 90 : latOf((y - margin) / scale),
     ]);
-  const top = Math.min(Math.max(y - MARGIN, 0), scale - 1);
+  const top = Math.min(Math.max(y - MARGIN, 0), Math.floor(scale) - 1);
   return {
     ...{ zoom, scale, top, left: x - MARGIN, width: size.x + 2 * MARGIN },
-    height: Math.max(Math.min(y + size.y + MARGIN, scale) - top, 1),
-    isTopZoom: zoom >= map.getMaxZoom(),
+    height: Math.max(Math.min(y + size.y + MARGIN, Math.floor(scale)) - top, 1),
+    stretch: 2 ** (map.getZoom() - zoom),
+    isTopZoom: map.getZoom() >= map.getMaxZoom(),
     density: Math.min(devicePixelRatio, 2),
     lon: map.getCenter().lng,
     view: boundsWith(0),

@@ -76,7 +76,7 @@ export class LayerView {
     const { maxFeatures, staticMap } = this.#host.settings;
     const revisions = layer.contexts.map(({ revision }) => revision);
     const settings = [layer.layer, maxFeatures, staticMap, this.#host.words.locale];
-    const content = JSON.stringify([settings, this.selection, revisions, String(layer.fault), frame.zoom]);
+    const content = JSON.stringify([settings, this.selection, revisions, String(layer.fault), frame.scale]);
     const asked = this.#asked;
     if (
       asked?.content === content &&

@@ -1,4 +1,4 @@
-import { circleMarker, control, Map as LeafletMap, type Layer, type LeafletMouseEvent } from 'leaflet';
+import { circleMarker, control, latLngBounds, Map as LeafletMap, type Layer, type LeafletMouseEvent } from 'leaflet';
 import { areaOf, type Area } from '../../../cartography/area.js';
 import type { MapSettings } from '../../../cartography/document.js';
 import { formatLocation, nearestCopy, parseLocation, wrapLongitude, type View } from '../../../cartography/view.js';
@@ -19,6 +19,13 @@ import { Hover } from './hover.js';
 const DEFAULT_MAX_ZOOM = 19;
 const WHOLE_WORLD: Bounds = [-170, -55, 170, 72];
 const FIRST_PANE = 401;
+/** Stops between two whole zooms, which let the data fill the map. */
+const ZOOM_STEPS = 4;
+/** From pole to pole, and endless from west to east. */
+const LIMITS: [number, number][] = [
+  [-85.06, -1e5],
+  [85.06, 1e5],
+];
 
 /** What the stage needs of the element that holds it. */
 export interface StageHost {
@@ -59,9 +66,11 @@ export class Stage implements LayerHost {
     this.host = host;
     const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
     const map = (this.map = new LeafletMap(container, {
-      ...{ zoomControl: false, attributionControl: false, trackResize: false, closePopupOnClick: true },
+      ...{ zoomControl: false, attributionControl: false, trackResize: false, zoomSnap: 1 / ZOOM_STEPS },
       ...{ zoomAnimation: !isCalm, inertia: !isCalm, fadeAnimation: false, maxZoom: DEFAULT_MAX_ZOOM },
     }));
+    // Set as options, they stop a drag at the poles but let a popup pull the map past them.
+    Object.assign(map.options, { maxBounds: latLngBounds(LIMITS), maxBoundsViscosity: 1 });
     this.basemap = new BasemapView(map, host.changed);
     this.#hover = new Hover(map, (event) => this.#under(event)?.spot);
     this.scale.addTo(map);
@@ -133,7 +142,13 @@ export class Stage implements LayerHost {
     this.map.setView([lat, nearestCopy(lon, this.#hasView ? this.map.getCenter().lng : 0)], zoom, { animate: false });
   }
 
+  /** Goes in or out to a whole zoom, where tiles are sharpest. */
+  zoomBy(step: 1 | -1): void {
+    if (this.#hasView) this.map.setZoom(Math.round(this.map.getZoom() + step * 0.9));
+  }
+
   showBounds(bounds: Bounds): void {
+    this.#fitting = undefined;
     fitBounds(this.map, bounds);
   }
 
@@ -193,7 +208,14 @@ export class Stage implements LayerHost {
 
   #applySettings(): void {
     const { map } = this;
-    const { minZoom = 0, maxZoom = Math.max(DEFAULT_MAX_ZOOM, minZoom), staticMap, autoGeolocation } = this.settings;
+    // Further out than this, the world would be a stamp in the middle of the map.
+    const filling = Math.floor(Math.log2(Math.min(map.getSize().x, map.getSize().y) / 256) * ZOOM_STEPS) / ZOOM_STEPS;
+    const {
+      minZoom = Math.max(filling, 0),
+      maxZoom = Math.max(DEFAULT_MAX_ZOOM, minZoom),
+      staticMap,
+      autoGeolocation,
+    } = this.settings;
     map.setMinZoom(Math.min(minZoom, maxZoom)).setMaxZoom(maxZoom);
     const handlers = [map.touchZoom, map.doubleClickZoom, map.scrollWheelZoom, map.boxZoom, map.keyboard];
     for (const handler of handlers)
@@ -215,7 +237,11 @@ export class Stage implements LayerHost {
   #syncFraming(): void {
     const { location, noRefit } = this.settings;
     const isFirst = this.#framed.size === 0;
-    const changed = this.#views.filter((view) => this.#framed.get(view) !== view.selection);
+    // A layer that arrives late does not overrule a stated location.
+    const changed = this.#views.filter(
+      (view) =>
+        (this.#framed.has(view) || !this.#hasFramedData || !location) && this.#framed.get(view) !== view.selection,
+    );
     this.#framed = new Map(this.#views.map((view) => [view, view.selection]));
     if (changed.length > 0 && !isFirst) this.#hover.clear();
 
