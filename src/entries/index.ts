@@ -1,4 +1,5 @@
 export * from './analyze.js';
+export * from './builder.js';
 export * from './catalog.js';
 export * from './chart.js';
 import './template.js';

@@ -26,9 +26,13 @@ const PATTERNS = {
   download: /^explore\/dataset\/(?<id>[^/]+)\/download\/$/,
   dataset: /^explore\/dataset\/(?<id>[^/]+)\/((?<tab>[^/]+)\/)?$/,
   embed: /^explore\/embed\/dataset\/(?<id>[^/]+)\/((?<tab>[^/]+)\/)?$/,
+  builder: /^map\/$/,
+  'map-embed': /^map\/embed\/$/,
 };
 
 export const CATALOG_PATH = 'explore/';
+export const BUILDER_PATH = 'map/';
+export const MAP_EMBED_PATH = 'map/embed/';
 
 export const datasetPath = (id: string, tab?: Tab | 'download'): string =>
   `explore/dataset/${encodeURIComponent(id)}/${tab ? `${tab}/` : ''}`;

@@ -42,7 +42,8 @@ export function fragmentAddresses(home: string, query: Query): Addresses {
       // Following one of the web page's own anchors leaves the portal where it is.
       const isAnchor = /^#[^/]/.test(hash);
       if (isAnchor && address !== location.href) return undefined;
-      const wanted = isAnchor ? path : hash.slice(2);
+      // Map Builder adds a fragment of its own after the path.
+      const wanted = isAnchor ? path : hash.slice(2).split('#')[0]!;
       if (address === location.href) path = wanted;
       return matchPage(wanted);
     },

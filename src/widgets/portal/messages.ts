@@ -3,6 +3,7 @@ import { defineMessages } from '../../ui/translations.js';
 export const messages = defineMessages('portal', {
   name: 'Open data',
   catalog: 'Datasets',
+  builder: 'Map Builder',
   navigation: 'Main',
   skip: 'Skip to the content',
   notFound: 'Page not found',

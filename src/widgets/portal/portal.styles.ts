@@ -87,7 +87,27 @@ export const portalStyles = css`
     outline: none;
   }
 
-  .page:not(.bare) main {
+  .full main,
+  main:has(> ods-map-builder) {
+    position: relative;
+  }
+
+  .full main {
+    min-block-size: 34em;
+  }
+
+  ods-map-builder {
+    position: absolute;
+    inset: -1px 0 0;
+    block-size: auto;
+    min-block-size: 0;
+  }
+
+  ods-map-builder::part(frame) {
+    border-radius: 0;
+  }
+
+  .page:not(.bare, .full) main {
     padding: clamp(1em, 2.5cqi, 1.8em) var(--_gutter) 3em;
   }
 

@@ -2,7 +2,7 @@ import { Task } from '@lit/task';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { CATALOG_PATH, type Page } from '../../protocol/pages.js';
+import { BUILDER_PATH, CATALOG_PATH, type Page } from '../../protocol/pages.js';
 import { list } from '../../ui/attributes.js';
 import { OdsElement } from '../../ui/element.js';
 import { icon } from '../../ui/icon.js';
@@ -43,6 +43,10 @@ export class OdsPortal extends OdsElement {
   @property() apikey?: string;
   /** The metadata that the catalog is filtered by. */
   @property({ converter: list }) facets: readonly string[] = [];
+  /** The other portals whose datasets Map Builder offers. */
+  @property() catalogs?: string;
+  /** The address of the map that Map Builder opens with. */
+  @property() map?: string;
 
   /** The height of a page that the reader came back to, held so that they can be put where they were. */
   @state() private heldHeight: number | undefined;
@@ -77,11 +81,12 @@ export class OdsPortal extends OdsElement {
     const { page, visit } = this.#router;
     this.#firstAddress ??= document.baseURI;
     const isBare = page !== undefined && ROUTES[page.kind].isBare;
+    const isFull = page !== undefined && ROUTES[page.kind].isFull;
     const size = { 'min-block-size': this.heldHeight ? `${this.heldHeight}px` : undefined };
-    return html`<div class=${isBare ? 'page bare' : 'page'} ${inlineStyle(size)}>
+    return html`<div class=${isBare ? 'page bare' : isFull ? 'page full' : 'page'} ${inlineStyle(size)}>
       ${isBare ? nothing : this.#renderHeader(page)}
       <main part="main" tabindex="-1">${keyed(visit, page ? this.#renderPage(page) : this.#renderNotFound())}</main>
-      ${isBare ? nothing : html`<slot name="footer" @slotchange=${this.#pinLinks}></slot>`}
+      ${isBare || isFull ? nothing : html`<slot name="footer" @slotchange=${this.#pinLinks}></slot>`}
     </div>`;
   }
 
@@ -95,7 +100,7 @@ export class OdsPortal extends OdsElement {
     if (visit === this.#shownVisit) return;
     this.#shownVisit = visit;
     // A dataset's page gives its title once it knows it. On arrival, the server may have written it already.
-    if (!page?.id) this.#entitle(this.#text.say(page ? 'catalog' : 'notFound'));
+    if (!page?.id) this.#entitle(this.#text.say(!page ? 'notFound' : page.kind === 'catalog' ? 'catalog' : 'builder'));
     else if (!visit.isFirst) this.#entitle(page.id);
     if (visit.isFirst) return;
     this.main.focus({ preventScroll: true });
@@ -120,18 +125,24 @@ export class OdsPortal extends OdsElement {
           <a href=${catalog} aria-current=${page?.kind === 'catalog' ? 'page' : nothing}
             >${this.#text.say('catalog')}</a
           >
+          <a
+            href=${this.#router.addresses.linkTo(BUILDER_PATH)}
+            aria-current=${page?.kind === 'builder' ? 'page' : nothing}
+            >${this.#text.say('builder')}</a
+          >
           <slot name="links" @slotchange=${this.#pinLinks}></slot>
         </nav>
       </header>`;
   }
 
   #renderPage(page: Page): TemplateResult {
-    const { apikey, facets } = this;
+    const { apikey, facets, catalogs } = this;
     const { locale } = this.#text;
     const domain = this.domain?.startsWith('.') ? this.#pin(this.domain) : this.domain;
     const portal = this.portal && this.#pin(this.portal);
+    const settings = { domain, portal, apikey, facets, catalogs, map: this.map && this.#pin(this.map) };
     const renderContent = () => {
-      if (this.#loadedKinds.has(page.kind)) return ROUTES[page.kind].render(page, { domain, portal, apikey, facets });
+      if (this.#loadedKinds.has(page.kind)) return ROUTES[page.kind].render(page, settings);
       const { error } = this.#loading;
       return error ? renderError(locale, error, () => location.reload()) : renderLoading(locale);
     };

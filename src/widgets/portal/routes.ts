@@ -10,6 +10,8 @@ export interface PortalSettings {
   readonly portal?: string;
   readonly apikey?: string;
   readonly facets: readonly string[];
+  readonly catalogs?: string;
+  readonly map?: string;
 }
 
 export interface Route {
@@ -18,6 +20,8 @@ export interface Route {
   readonly render: (page: Page, settings: PortalSettings) => TemplateResult;
   /** Whether it fills the window, without the portal's header and footer. */
   readonly isBare?: boolean;
+  /** Whether it takes all the room under the header, without margins or a footer. */
+  readonly isFull?: boolean;
 }
 
 /** The paths of these pages are in `protocol/pages.ts`, where the command line finds them too. */
@@ -53,6 +57,19 @@ export const ROUTES: Readonly<Record<Page['kind'], Route>> = {
         { parameters: literal(queryOfPage().toParameters()) },
         html`<ods-embed-page view=${page.tab ?? 'table'}></ods-embed-page>`,
       ),
+  },
+  builder: {
+    load: () => import('../builder/index.js'),
+    isFull: true,
+    render: (_page, { domain, portal, apikey, catalogs, map }) =>
+      html`<ods-catalog-context domain=${domain ?? nothing} portal=${portal ?? nothing} apikey=${apikey ?? nothing}>
+        <ods-map-builder catalogs=${catalogs ?? nothing} src=${map ?? nothing} sync-to-url></ods-map-builder>
+      </ods-catalog-context>`,
+  },
+  'map-embed': {
+    load: () => import('../builder/index.js'),
+    isBare: true,
+    render: () => html`<ods-map-builder view-only></ods-map-builder>`,
   },
   download: {
     load: () => import('./download-page.js'),

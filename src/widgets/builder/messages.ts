@@ -1,0 +1,10 @@
+import { defineMessages } from '../../ui/translations.js';
+
+export const messages = defineMessages('builder', {
+  name: 'Map Builder',
+  untitled: 'Untitled map',
+  editCopy: 'Edit a copy',
+  cannotOpen: 'This map cannot be opened.',
+  noMap: 'This address holds no map. Copy the whole of it from Share in Map Builder.',
+  startAfresh: 'Open Map Builder',
+});
