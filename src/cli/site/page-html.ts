@@ -7,6 +7,8 @@ import { datasetMarkup, summaryOf, type Distribution } from './schema-org.js';
 import type { SiteSettings } from './site-settings.js';
 
 export const STYLESHEET = 'portal.css';
+/** Where the map that Map Builder opens with is published. */
+export const FIRST_MAP = 'portal-map.json';
 
 const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|dv|ckb|yi)(-|$)/i;
 const DEFAULT_ACCENT = '#1a5dab';
@@ -49,6 +51,7 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
   const root = '../'.repeat(path.split('/').length - 1) || './';
   const locate = (address: string) => (/^([a-z]+:|\/)/i.test(address) ? address : root + address);
   const kind = matchPage(path)?.kind;
+  const isEmbedded = kind === 'embed' || kind === 'map-embed';
   const language = settings.language ?? 'en';
   const logo = logoPath(settings);
   const files = dataset ? site.filesOf(dataset).map((file) => ({ ...file, contentUrl: locate(file.contentUrl) })) : [];
@@ -61,7 +64,7 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
     `<title>${escape(title)}</title>`,
     `<meta property="og:title" content="${escape(title)}">`,
     summary && `<meta name="description" property="og:description" content="${escape(summary)}">`,
-    (kind === 'embed' || kind === 'download') && '<meta name="robots" content="noindex">',
+    (isEmbedded || kind === 'download') && '<meta name="robots" content="noindex">',
     `<link rel="icon" href="${escape(logo ? locate(logo) : plainIcon(settings.accent))}">`,
     `<link rel="stylesheet" href="${root}${STYLESHEET}">`,
     dataset && kind === 'dataset' && linkedData(datasetMarkup(dataset, site.title, files)),
@@ -83,6 +86,8 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
     base: root,
     domain: isStatic ? undefined : root,
     facets: settings.facets?.join(),
+    catalogs: settings.catalogs?.join(),
+    map: settings.map && root + FIRST_MAP,
   };
   const links = dataset
     ? files.map(({ contentUrl, encodingFormat }) => listedLink(contentUrl, encodingFormat ?? contentUrl))
@@ -91,7 +96,7 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
       );
 
   return `<!doctype html>
-<html lang="${language}"${RIGHT_TO_LEFT.test(language) ? ' dir="rtl"' : ''}${kind === 'embed' ? ' class="embedded"' : ''}>
+<html lang="${language}"${RIGHT_TO_LEFT.test(language) ? ' dir="rtl"' : ''}${isEmbedded ? ' class="embedded"' : ''}>
 <head>
 ${present(head).join('\n')}
 </head>

@@ -19,6 +19,8 @@ const Site = v.strictObject({
   logo: v.optional(v.pipe(v.string(), v.regex(/\.(svg|png|jpe?g|webp)$/i, 'Expected an SVG, PNG, JPEG or WebP file'))),
   links: v.optional(v.array(Link)),
   facets: v.optional(v.array(v.string())),
+  catalogs: v.optional(v.array(v.string())),
+  map: v.optional(v.pipe(v.string(), v.endsWith('.json', 'Expected a JSON file from Map Builder'))),
 });
 
 /** The `site` of a portal.json: how the portal's pages look. */

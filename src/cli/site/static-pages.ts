@@ -1,11 +1,19 @@
 import { mimetypeOf } from '../../backend/portal/assets.js';
 import { isWebAddress, type Entry } from '../../backend/portal/settings.js';
 import type { Dataset } from '../../protocol/dataset.js';
-import { CATALOG_PATH, datasetPath, embedPath, isView, tabsOf } from '../../protocol/pages.js';
+import {
+  BUILDER_PATH,
+  CATALOG_PATH,
+  datasetPath,
+  embedPath,
+  isView,
+  MAP_EMBED_PATH,
+  tabsOf,
+} from '../../protocol/pages.js';
 import { pageHtml, type Site } from './page-html.js';
 
 /** The pages that concern no one dataset. */
-const GENERAL_PATHS = ['', CATALOG_PATH];
+const GENERAL_PATHS = ['', CATALOG_PATH, BUILDER_PATH, MAP_EMBED_PATH];
 
 function pathsOf(dataset: Dataset): string[] {
   const { datasetid: id } = dataset;
