@@ -154,6 +154,8 @@ export class OdsMap extends OdsElement {
     if (this.#model.settings.searchBox && this.#search?.stage !== stage) void this.#loadSearch(stage);
     const isBusy = stage.isBusy || !this.#source.document;
     if (this.#wasBusy && !isBusy) this.emit('ods-map-draw', { layers: this.layers });
+    // Work that the stage began after this render has yet to be shown.
+    if (isBusy && !this.#wasBusy) this.requestUpdate();
     this.#wasBusy = isBusy;
   }
 
