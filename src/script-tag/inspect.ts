@@ -13,6 +13,7 @@ export function isTemplated(element: Element): boolean {
     (attribute.name.endsWith('-parameters') && /\.parameters\b/.test(attribute.value));
   return (
     [...element.attributes].some(isTemplatedAttribute) ||
+    element.classList.contains('ng-cloak') ||
     [...element.childNodes].some(hasBraces) ||
     // The engine also mends what a page editor's paragraphs cut apart.
     (element.localName.startsWith('ods-') && element.closest('p') !== null)

@@ -12,7 +12,7 @@ const STRUCTURES = ['ng-switch-when', 'ng-switch-default', 'ng-repeat', 'ng-if']
 
 /** Attributes that are read elsewhere, or that need nothing done. */
 const SETTLED =
-  /^(ng-(app|cloak|csp|strict-di|true-value|false-value|trim|switch-when-separator)|ods-(hold|auto-resize|widget-tooltip))$/;
+  /^(ng-(app|csp|strict-di|true-value|false-value|trim|switch-when-separator)|ods-(hold|auto-resize|widget-tooltip))$/;
 
 const compiled = new WeakSet<Node>();
 /** Elements whose content is data, or is some widget's to render. */
@@ -99,8 +99,13 @@ function compileElement(element: Element, outer: Variables): void {
   const variables = directives.some(([, { opensScope }]) => opensScope) ? outer.child() : outer;
   const site = { element, node: element, variables, attributes };
   variablesOfElement.set(element, variables);
-  for (const [name, spelling] of spellings) compileAttribute(site, name, spelling);
+  for (const { name: spelling, value } of [...element.attributes]) {
+    // Beside `title`, `data-title` is an attribute in its own right.
+    if (spellings.get(plainName(spelling)) === spelling) compileAttribute(site, plainName(spelling), spelling);
+    else if (hasExpressions(value)) bindAttribute(site, spelling, value);
+  }
   for (const [name, { link }] of directives) link(site, attributes.get(name) ?? '');
+  if (element.classList.contains('ng-cloak')) element.classList.remove('ng-cloak');
 
   if (directives.some(([, { ownsContent }]) => ownsContent)) sealed.add(element);
   else for (const child of [...element.childNodes]) compile(child, variables);
@@ -109,7 +114,9 @@ function compileElement(element: Element, outer: Variables): void {
 function compileAttribute(site: Site, name: string, spelling: string): void {
   const { element, attributes } = site;
   const text = attributes.get(name)!;
-  if (name.startsWith('ng-attr-')) {
+  if (name === 'ng-cloak') {
+    element.removeAttribute(spelling);
+  } else if (name.startsWith('ng-attr-')) {
     // Attribute names lose their case in HTML, so `viewBox` is written `view_box`.
     const target = spelling.replace(/^.*?ng.attr./, '').replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
     bindAttribute(site, target, text, { allOrNothing: true });

@@ -26,7 +26,8 @@ jsep.hooks.add('gobble-expression', function (found) {
 });
 
 /** Page editors curl quotes, and put in no-break spaces and line breaks. Between straight quotes, those are meant. */
-export function parse(text: string): jsep.Expression {
+export function parse(written: string): jsep.Expression {
+  const text = written.replace(/\\u[\da-f]{4}|\\./gi, unescapeUnicode);
   const mend = (part: string) =>
     part
       .replace(/[‘’′]/g, "'")
@@ -37,6 +38,11 @@ export function parse(text: string): jsep.Expression {
   } catch {
     return jsep(mend(text));
   }
+}
+
+/** The parser knows every escape but `\u00e9`, which programs that write markup are fond of. */
+function unescapeUnicode(escape: string): string {
+  return escape.length > 2 ? String.fromCharCode(parseInt(escape.slice(2), 16)).replace(/['"\\]/, '\\$&') : escape;
 }
 
 function skip(parser: jsep.HookScope, mark: string): boolean {

@@ -8,6 +8,7 @@ describe('evaluate', () => {
     [`{'q': 'mag>' + (2 * 2), 'start': -1}`, { q: 'mag>4', start: -1 }],
     [`{‘q’: “park”}`, { q: 'park' }],
     [`{'q': 'l’été'}`, { q: 'l’été' }],
+    [String.raw`['\u00e9t\u00E9 \u0027', '\\u00e9']`, ["été '", String.raw`\u00e9`]],
     ['[refine.kind]', [undefined]],
     ['', undefined],
   ])('reads %s', (text, value) => expect(evaluate(text)).toEqual(value));

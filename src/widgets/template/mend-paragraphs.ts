@@ -14,6 +14,8 @@ const PARENTS: Readonly<Partial<Record<string, string>>> = {
   'ods-simple-tab': 'ods-simple-tabs',
 };
 
+const NEEDS_CONTEXT = /^ods-(?!spinner|gauge|picto|legend|select|simple-|searchbox|portal)/;
+
 const CONTAINERS = `${CONTEXTS},ods-map-layer-group,${Object.values(PARENTS).join()}`;
 
 /** Puts back inside their contexts and widgets the elements that a page editor's paragraphs cut off from them. */
@@ -74,7 +76,7 @@ function contextsWanted(element: Element): string[] {
       : (node.nodeValue?.match(/\{\{.*?\}\}/gs) ?? []),
   );
   const mentioned = expressions.flatMap((text) => text.match(/(?<![.\w$])\w+(?=\.)/g) ?? []);
-  const isBareWidget = element.localName.startsWith('ods-') && named.length === 0;
+  const isBareWidget = NEEDS_CONTEXT.test(element.localName) && named.length === 0;
   return [...named, ...mentioned, ...(isBareWidget ? [''] : [])];
 }
 

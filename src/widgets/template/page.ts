@@ -8,8 +8,6 @@ import { translationListeners } from '../../ui/translations.js';
 import { hold } from './holds.js';
 import { mendParagraphs } from './mend-paragraphs.js';
 
-const CLOAKS = ['ng-cloak', 'data-ng-cloak'];
-
 /** Variables that see none of the page's. */
 export function isolatedVariables(element: Element): Variables {
   return new Variables({ locale: () => localeOf(element) });
@@ -58,9 +56,6 @@ function adopt(node: Node): boolean {
   }
   if (!(node instanceof Element)) return false;
   if (!node.matches(ROOTS)) return [...node.querySelectorAll(ROOTS)].map(adopt).includes(true);
-  for (const element of [node, ...node.querySelectorAll('[ng-cloak], [data-ng-cloak]')]) {
-    for (const name of CLOAKS) element.removeAttribute(name);
-  }
   compile(node, isolatedVariables(node));
   return true;
 }

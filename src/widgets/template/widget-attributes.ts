@@ -49,18 +49,18 @@ export function bindWidgetAttribute(site: Site, name: string, spelling: string):
       markAsData(element, written ?? '');
     });
 
+  if (kind === 'deferred') followNames(site, text);
   if (hasExpressions(text)) {
     if (/^on[a-z]+$/.test(spelling)) bindAttribute(site, spelling, text);
     else follow(interpolator(text, variables, { escape: kind === 'text' ? undefined : escapeQuoted }));
     return;
   }
   // XHTML editors write a bare attribute as `name="name"`.
-  if (kind === 'text' || isConstant(text) || (kind === 'flag' && text === name)) return;
+  if (kind === 'text' || kind === 'deferred' || isConstant(text) || (kind === 'flag' && text === name)) return;
   const read = variables.reader(text);
   if (kind === 'flag') follow(() => String(isTrue(read())));
   else if (kind === 'value') follow(() => literalOf(read()));
   else if (kind === 'parameters') follow(once(() => literalOf(read())));
-  else if (kind === 'deferred') followNames(site, text);
   else if (!splitList(text).every((one) => findContext(element, one))) follow(() => contextNames(read()) || text);
 }
 

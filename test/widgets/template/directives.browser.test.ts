@@ -62,6 +62,11 @@ describe('attributes', () => {
     expect([...text.classList].sort()).to.eql(['kept', 'listed', 'lit', 'size-2']);
   });
 
+  it('fills in two attributes that differ only by a prefix, and lifts the cloak', async () => {
+    const box = await inApp(`<p class="ng-cloak" title="{{ 1 }}" data-title="{{ 2 }}"></p>`);
+    expect(box.innerHTML).to.equal('<p class="" title="1" data-title="2"></p>');
+  });
+
   it('gives a link no address until all its parts are known', async () => {
     const box = await inApp(`<a ng-href="/to/{{ id }}">Link</a><svg ng-attr-view_box="0 0 {{ 2 * 2 }} 4"></svg>
       <button ng-click="id = 7" ng-disabled="id">Set</button>`);
