@@ -11,8 +11,14 @@ test.each(Object.keys(PORTALS))('OWSLib harvests the same datasets as v1 lists: 
   const { datasets } = await get('datasets/1.0/search/');
   const expected = await Promise.all(
     datasets.map(async ({ datasetid, metas }) => {
-      const { bbox = null } = await get(`records/1.0/boundingbox/?dataset=${datasetid}`);
-      return [datasetid, metas.title, metas.publisher, [metas.keyword, metas.theme ?? []].flat(), bbox];
+      const { bbox } = await get(`records/1.0/boundingbox/?dataset=${datasetid}`);
+      return [
+        datasetid,
+        metas.title,
+        metas.publisher,
+        [metas.keyword, metas.theme ?? []].flat(),
+        bbox.length > 0 ? bbox : null,
+      ];
     }),
   );
 

@@ -32,7 +32,7 @@ test('Comunica reads every value of awkward data, and finds each record again by
   const { url, records } = await servedDataset('test/fixtures/awkward', id);
   const triples = await select(url, id, 'SELECT * WHERE { ?a ?b ?c }');
   expect(triples).toHaveLength(records.flatMap(({ fields }) => Object.keys(fields)).length);
-  expect(await select(url, id, 'SELECT ?b WHERE { ?a :المساحة "1.5"^^xsd:double; :name ?b }')).toEqual([
+  expect(await select(url, id, 'SELECT ?b WHERE { ?a :almsaha "1.5"^^xsd:double; :name ?b }')).toEqual([
     ['حديقة البدع'],
   ]);
   const rejoined = await select(url, id, 'SELECT ?a ?b ?c WHERE { ?a ?b ?c. ?d ?b ?c. FILTER(?a = ?d) }');

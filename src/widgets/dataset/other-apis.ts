@@ -19,8 +19,8 @@ export const otherApiStyles = css`
 
   .others ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 24em), 1fr));
-    gap: 1em 1.5em;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.8em;
     margin: 0.6em 0 0;
     padding: 0;
     list-style: none;
@@ -41,7 +41,8 @@ export function otherApiPaths({ datasetid, fields }: Dataset, host: Source['kind
   const id = encodeURIComponent(datasetid);
   const paths: [Protocol, string | false][] = [
     ['explore', host !== 'src' && `${EXPLORE_PATH}catalog/datasets/${id}/records`],
-    ['odata', host === 'domain' && `api/odata/${id}`],
+    // The root, since a set's name may differ from its dataset's id.
+    ['odata', host === 'domain' && 'api/odata/'],
     ['wfs', host === 'domain' && fields.some(isGeographic) && 'api/wfs?service=WFS&request=GetCapabilities'],
     ['csw', host === 'domain' && `api/csw?service=CSW&version=2.0.2&request=GetRecordById&Id=${id}`],
     ['tpf', host === 'domain' && `api/tpf/${id}/`],
