@@ -37,9 +37,18 @@ export function formatMeasured(
   return described ? formatQuantity(rounded, described, words.locale) : formatBound(rounded, words);
 }
 
-export function formatBound(value: number, { locale }: Words): string {
+function formatBound(value: number, { locale }: Words): string {
   const digits = Math.abs(value) < 100 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits: 2 };
   return formatNumber(value, locale, digits);
+}
+
+/** An aggregate, with the digits that its bubble shows. */
+export function formatRounded(value: number, { locale }: Words): string {
+  return formatNumber(
+    value,
+    locale,
+    Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 },
+  );
 }
 
 /** A caption's title and, unless that says it already, what is measured. */

@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import type { BubbleCaption, Caption, HeatCaption, SwatchCaption } from '../../../cartography/caption.js';
 import { icon } from '../../../ui/icon.js';
 import { inlineStyle } from '../../../ui/inline-style.js';
-import { captionEntries, captionHeadings, formatBound, type CaptionEntry } from '../caption-text.js';
+import { captionEntries, captionHeadings, formatRounded, type CaptionEntry } from '../caption-text.js';
 import type { MapLayer } from '../map-layer.js';
 import type { Words } from '../messages.js';
 import { renderPicto } from '../picto.js';
@@ -103,7 +103,7 @@ export class Captions {
       html`<li><i class="swatch dot ${size}" ${inlineStyle({ color: fill })}></i>${label}</li>`;
     const values = range ? [...new Set([range.min, range.max])] : [];
     return html`<ul class="bubbles">
-      ${values.map((value, index) => row(index ? 'large' : '', color, formatBound(value, this.#words)))}
+      ${values.map((value, index) => row(index ? 'large' : '', color, formatRounded(value, this.#words)))}
       ${missingColor ? row('', missingColor, this.#words.say('caption.missing')) : nothing}
     </ul>`;
   }
@@ -111,7 +111,7 @@ export class Captions {
   #renderHeat({ stops, range }: HeatCaption): TemplateResult {
     const words = this.#words;
     const colors = stops.map(([fraction, color]) => `${color} ${fraction * 100}%`);
-    const ends = range && { from: formatBound(range.min, words), to: formatBound(range.max, words) };
+    const ends = range && { from: formatRounded(range.min, words), to: formatRounded(range.max, words) };
     return html`<div
         class="ramp"
         ${inlineStyle({ 'background-image': `linear-gradient(90deg, ${colors.join()})` })}

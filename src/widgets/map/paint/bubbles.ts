@@ -6,8 +6,9 @@ import { MISSING_COLOR } from '../../../cartography/palettes.js';
 import { nearestCopy } from '../../../cartography/view.js';
 import type { Cluster, Range } from '../../../protocol/responses.js';
 import { formatNumber } from '../../../ui/format.js';
-import { formatMeasured, measureLabel } from '../caption-text.js';
+import { formatMeasured, formatRounded, measureLabel } from '../caption-text.js';
 import { valueOf } from '../data/layer-source.js';
+import type { Words } from '../messages.js';
 import type { Job, Spot } from '../modes/mode.js';
 import { inkOn, withOpacity } from './colors.js';
 import { targetIcon } from './targets.js';
@@ -53,7 +54,7 @@ export class Bubbles {
     const { style, words } = this.#job;
     const diameter = this.diameter(value);
     const color = Number.isNaN(value) ? MISSING_COLOR : style.baseColor;
-    const text = shortNumber(value, words.locale);
+    const text = shortNumber(value, words);
     const disc = Object.assign(document.createElement('span'), { textContent: text });
     Object.assign(disc.style, {
       width: `${diameter}px`,
@@ -92,12 +93,8 @@ export function enterBubble({ map, frame, activate, canMove }: Job, count: numbe
   if (count === 1 || !canZoom) activate(spot);
 }
 
-function shortNumber(value: number, locale: string): string {
+function shortNumber(value: number, words: Words): string {
   if (Number.isNaN(value)) return '–';
-  if (Math.abs(value) >= 10_000) return formatNumber(value, locale, { notation: 'compact' });
-  return formatNumber(
-    value,
-    locale,
-    Math.abs(value) >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 },
-  );
+  if (Math.abs(value) >= 10_000) return formatNumber(value, words.locale, { notation: 'compact' });
+  return formatRounded(value, words);
 }

@@ -1,6 +1,7 @@
 import type { Map as LeafletMap } from 'leaflet';
 import { unite, widthOf, wrapLongitude } from '../../../cartography/view.js';
 import type { Bounds } from '../../../protocol/geometry.js';
+import { NARROW } from '../controls/controls.styles.js';
 import type { LayerView } from './layer-view.js';
 
 /** A lone point is shown with its neighbourhood, not its doorstep. */
@@ -11,6 +12,7 @@ const PATIENCE = 3000;
 const GLOBAL_WIDTH = 300;
 /** Pixels kept clear around the data. Pins stand above their points. */
 const [SIDE_ROOM, HEAD_ROOM] = [12, 28];
+const [CAPTION_WIDTH, CAPTION_HEIGHT] = [200, 115];
 
 /** The box that holds the data of these layers. One that fails is left out, and reports that when it is drawn. */
 export async function boundsOf(views: readonly LayerView[]): Promise<Bounds | undefined> {
@@ -41,7 +43,8 @@ async function boxesOf(view: LayerView): Promise<Bounds[]> {
   return halves.flatMap((half) => (half.count > 0 && half.bbox.length === 4 ? [half.bbox] : []));
 }
 
-export function fitBounds(map: LeafletMap, [west, south, east, north]: Bounds): void {
+/** `caption` is the page's direction, if a caption will cover part of the map. */
+export function fitBounds(map: LeafletMap, [west, south, east, north]: Bounds, caption?: 'ltr' | 'rtl'): void {
   const middle = (west + east) / 2;
   const shift = wrapLongitude(middle) - middle;
 
@@ -49,9 +52,12 @@ export function fitBounds(map: LeafletMap, [west, south, east, north]: Bounds): 
     [south, west + shift],
     [north, east + shift],
   ];
+  const { x: width, y: height } = map.getSize();
+  const aside = width < NARROW ? SIDE_ROOM : Math.min(CAPTION_WIDTH, width / 4);
+  const below = caption && width < NARROW ? Math.min(CAPTION_HEIGHT, height / 3) : SIDE_ROOM;
   map.fitBounds(corners, {
-    paddingTopLeft: [SIDE_ROOM, HEAD_ROOM],
-    paddingBottomRight: [SIDE_ROOM, SIDE_ROOM],
+    paddingTopLeft: [caption === 'rtl' ? aside : SIDE_ROOM, HEAD_ROOM],
+    paddingBottomRight: [caption === 'ltr' ? aside : SIDE_ROOM, below],
     maxZoom: Math.min(CLOSEST_FIT, map.getMaxZoom()),
     animate: false,
   });

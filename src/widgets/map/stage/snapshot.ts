@@ -1,5 +1,5 @@
 import type { Caption } from '../../../cartography/caption.js';
-import { captionEntries, captionHeadings, formatBound } from '../caption-text.js';
+import { captionEntries, captionHeadings, formatRounded } from '../caption-text.js';
 import type { MapLayer } from '../map-layer.js';
 import type { Words } from '../messages.js';
 import { surface } from '../paint/frame.js';
@@ -82,7 +82,7 @@ function captionLines(layer: MapLayer, caption: Caption, words: Words): CaptionL
     ];
   }
   const [from = '', to = ''] = caption.range
-    ? [caption.range.min, caption.range.max].map((end) => formatBound(end, words))
+    ? [caption.range.min, caption.range.max].map((end) => formatRounded(end, words))
     : [];
   if (caption.kind === 'heat') {
     const text = words.say('caption.between', { from: words.say('caption.low'), to: words.say('caption.high') });

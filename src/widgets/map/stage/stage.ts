@@ -44,7 +44,7 @@ export class Stage implements LayerHost {
   readonly map: LeafletMap;
   readonly host: StageHost;
   readonly basemap: BasemapView;
-  readonly scale = control.scale({ imperial: false, maxWidth: 80 });
+  readonly scale = control.scale({ imperial: false, maxWidth: 110 });
   /** Set while an area is being drawn or edited, which then takes the clicks and shows the area itself. */
   isDrawing = false;
 
@@ -149,7 +149,9 @@ export class Stage implements LayerHost {
 
   showBounds(bounds: Bounds): void {
     this.#fitting = undefined;
-    fitBounds(this.map, bounds);
+    const hasCaption = this.settings.displayLegend && this.host.model.layersOn.some(({ layer }) => layer.caption);
+    const direction = this.host.element.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+    fitBounds(this.map, bounds, hasCaption ? direction : undefined);
   }
 
   /** Frames the data of the visible layers. */
@@ -262,7 +264,8 @@ export class Stage implements LayerHost {
   }
 
   #under({ originalEvent }: LeafletMouseEvent): { view: LayerView; spot: Spot } | undefined {
-    if (this.isDrawing || (originalEvent.target as Element).closest('.bubble, .leaflet-popup')) return undefined;
+    const isCover = (node: EventTarget) => node instanceof Element && node.matches('.bubble, .leaflet-popup');
+    if (this.isDrawing || originalEvent.composedPath().some(isCover)) return undefined;
     // Over a marker, the event's own place is the marker's.
     const latlng = this.map.mouseEventToLatLng(originalEvent);
     for (const view of [...this.#views].reverse()) {
