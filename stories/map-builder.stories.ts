@@ -1,0 +1,21 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import type { Layer, MapDocument } from '../src/cartography/document.js';
+
+const builderOf = (...layers: Layer[]) => {
+  const map: MapDocument = { version: 1, basemap: 'outline', groups: layers.map((layer) => ({ layers: [layer] })) };
+  return html`<ods-map-builder .mapDocument=${map}></ods-map-builder>`;
+};
+
+const STATES: Layer = { data: { dataset: 'zones' }, display: 'choropleth', colorByField: 'population', caption: true };
+const QUAKES: Layer = { data: { dataset: 'quakes' }, display: 'clusters', color: '#D55E00', caption: true };
+
+export default {
+  title: 'Map Builder',
+  component: 'ods-map-builder',
+  render: () => builderOf(STATES, QUAKES),
+} satisfies Meta;
+
+export const Default: StoryObj = {};
+export const Empty: StoryObj = { render: () => builderOf() };
+export const MissingDataset: StoryObj = { render: () => builderOf(STATES, { data: { dataset: 'no-such-dataset' } }) };
