@@ -17,16 +17,14 @@ async function press(page: Page, ...names: string[]) {
 /** The title, mode and caption of each layer, once `count` of them are drawn. */
 async function drawnLayers(scope: Pick<Page, 'locator'>, count: number) {
   const read = () =>
-    scope
-      .locator('ods-map')
-      .evaluate((map: HTMLElementTagNameMap['ods-map']) =>
-        (map.layers ?? []).map(({ title, layer, state, caption }) => ({
-          title,
-          display: layer.display,
-          state,
-          caption,
-        })),
-      );
+    scope.locator('ods-map').evaluate((map: HTMLElementTagNameMap['ods-map']) =>
+      (map.layers ?? []).map(({ title, layer, state, caption }) => ({
+        title,
+        display: layer.display,
+        state,
+        caption,
+      })),
+    );
   await expect.poll(async () => (await read()).filter(({ state }) => state === 'drawn').length).toBe(count);
   return read();
 }
