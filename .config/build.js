@@ -1,10 +1,11 @@
 // Writes dist/: the script tag's loader and chunks, the service worker, and the ES modules with their types.
-// `--quick` leaves out the types.
+// `--quick` leaves out the types and the manifest.
 import { execSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'vite';
 import { compactTemplates } from './compact-templates.js';
+import { thirdPartyNotices } from './notices.js';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -51,6 +52,9 @@ const SHARED_CHUNKS = [
   },
 ];
 
+/** Every source file that went into a bundle. */
+const bundled = new Set();
+
 async function bundle({ entry, format, output, external, define, minify = true }) {
   const [result] = await build({
     logLevel: 'warn',
@@ -70,6 +74,7 @@ async function bundle({ entry, format, output, external, define, minify = true }
       },
     },
   });
+  for (const chunk of result.output) chunk.moduleIds?.forEach((id) => bundled.add(id));
   return result.output;
 }
 
@@ -130,8 +135,19 @@ async function buildModules() {
   chmodSync('dist/modules/cli.js', 0o755);
 }
 
+async function buildTypes() {
+  execSync('npx tsc --project .config/tsconfig.types.json', { stdio: 'inherit' });
+  const { analyzeElements } = await import('./manifest/analyze.js');
+  const { reactTypes, vueTypes } = await import('./manifest/framework-types.js');
+  const manifest = analyzeElements();
+  writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
+  writeFileSync('dist/types/react.d.ts', reactTypes(manifest));
+  writeFileSync('dist/types/vue.d.ts', vueTypes(manifest));
+}
+
 rmSync('dist', { recursive: true, force: true });
 await buildScriptTag();
 await buildServiceWorker();
 await buildModules();
-if (!process.argv.includes('--quick')) execSync('npx tsc --project .config/tsconfig.types.json', { stdio: 'inherit' });
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(bundled));
+if (!process.argv.includes('--quick')) await buildTypes();

@@ -75,10 +75,12 @@ async function copyOf(files: FileStore, path: string): Promise<Content> {
   return open;
 }
 
+const LIBRARY_FILES = ['THIRD-PARTY-NOTICES.txt', 'service-worker.js', 'open-data-widgets.js'];
+
 async function libraryFiles(library: string): Promise<Files> {
   const chunks = (await readdir(`${library}/chunks`)).filter((name) => !name.endsWith('.map'));
   const files: Files = new Map();
-  for (const path of [...chunks.map((name) => `chunks/${name}`), 'service-worker.js', 'open-data-widgets.js']) {
+  for (const path of [...chunks.map((name) => `chunks/${name}`), ...LIBRARY_FILES]) {
     const code = await new Response((await folderFiles(library).open(path)).body).text();
     files.set(path, code.replace(/\n\/\/# sourceMappingURL=\S+\s*$/, '\n'));
   }

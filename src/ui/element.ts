@@ -1,4 +1,4 @@
-import { LitElement, type CSSResultGroup } from 'lit';
+import { LitElement, type CSSResultGroup, type PropertyDeclaration } from 'lit';
 import { plainName, readAttribute } from './attributes.js';
 import { baseStyles } from './base.styles.js';
 
@@ -23,6 +23,17 @@ export class OdsElement extends LitElement {
     super.connectedCallback();
     attributeWatcher ??= new MutationObserver(OdsElement.#handleMutations);
     attributeWatcher.observe(this, { attributes: true });
+  }
+
+  /** React and Vue assign an attribute's text to the property of its name, and clear it with `undefined`. @internal */
+  override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration, ...rest: []): void {
+    const converter = options?.converter;
+    if (name && typeof converter === 'object') {
+      const value: unknown = Reflect.get(this, name) ?? null;
+      const read = typeof value === 'string' || value === null ? converter.fromAttribute?.(value) : value;
+      if ((read ?? null) !== value && typeof read !== 'string') Reflect.set(this, name, read);
+    }
+    super.requestUpdate(name, oldValue, options, ...rest);
   }
 
   /** An `ods-hold` attribute on it or around it says that a template has yet to fill in its settings. */

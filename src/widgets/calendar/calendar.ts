@@ -37,6 +37,9 @@ export interface CalendarChangeDetail {
  * Shows a dataset's records as events, by month, week or day. A click opens an event, or filters by it.
  * @tag ods-calendar
  * @attr refine-on-click-context - The contexts that a click on an event filters.
+ * @attr refine-on-click-NAME-record-field - The record's field to filter by.
+ * @attr refine-on-click-NAME-context-field - The field of that context to match.
+ * @attr refine-on-click-NAME-replace-refine - Replaces the last choice rather than adding to it.
  * @fires ods-calendar-change - The reader chose another view or day: `detail.view` and `detail.date`.
  * @csspart toolbar - The title and buttons.
  * @csspart event - One event.
@@ -51,16 +54,21 @@ export class OdsCalendar extends OdsElement {
 
   /** The name of a dataset context. The nearest by default. */
   @property() context: ContextReference;
+  /** The date or datetime at which an event starts. */
   @property({ attribute: 'start-field' }) startField: string | undefined;
+  /** The one at which it ends. */
   @property({ attribute: 'end-field' }) endField: string | undefined;
+  /** The field that names an event. */
   @property({ attribute: 'title-field' }) titleField: string | undefined;
   /** The fields that an event's details show. */
   @property({ attribute: 'tooltip-fields', converter: list }) tooltipFields: readonly string[] = [];
+  /** The colour of events. */
   @property({ attribute: 'event-color' }) eventColor: string | undefined;
   /** `month`, `agendaWeek` or `agendaDay`. */
   @property({ attribute: 'calendar-view' }) calendarView: string | undefined;
   /** The day to show, as `2024-03-09`. By default today or, if nothing happens then, the nearest event. */
   @property({ attribute: 'calendar-date' }) calendarDate: string | undefined;
+  /** The views to offer. All three by default. */
   @property({ attribute: 'available-calendar-views', converter: list }) availableCalendarViews: readonly string[] = [];
   /** Keeps the view and the day in the page's address. */
   @property({ attribute: 'sync-to-url', converter: flag() }) syncToUrl = false;

@@ -25,5 +25,23 @@ export class OdsChartQuery extends OdsElement {}
  * @attr color - A colour, a ColorBrewer name or a list of colours.
  * @attr label-y - The series' name.
  * @attr refine-on-click-context - The contexts that a click filters.
+ * @attr refine-on-click-NAME-context-field - The field of that context to match.
+ * @attr refine-on-click-NAME-replace-refine - Replaces the last choice rather than adding to it.
+ * @attr subsets - The percentile that `QUANTILES` gives.
+ * @attr subseries - The bounds of a range or a box, as a list of `{func, yAxis, subsets}`.
+ * @attr min - The bottom of the axis.
+ * @attr max - The top of the axis.
+ * @attr step - The distance between its ticks.
+ * @attr logarithmic - Makes it logarithmic.
+ * @attr scientific-display - Writes 12,000 as 12K.
+ * @attr index - A higher one is drawn on top.
+ * @attr display-values - Writes each value on the chart.
+ * @attr display-stack-values - Writes each stack's total.
+ * @attr display-units - Adds the unit to those values.
+ * @attr cumulative - Adds each value to those before it.
+ * @attr multiplier - A factor for every value.
+ * @attr color-thresholds - Colours from a value upwards, as in `[{'value': 5, 'color': 'red'}]`.
+ * @attr innersize - The hole of a pie, such as `50%`.
+ * @attr labelsposition - `inside` puts a pie's labels on its slices.
  */
 export class OdsChartSerie extends OdsElement {}

@@ -35,6 +35,11 @@ const CHART_ICON = 'M4 20h16M7 16v-5M12 16V5M17 16V8';
  * @attr labels-x-length - How many characters of each label to keep.
  * @attr display-legend - `false` hides the legend.
  * @attr align-month - `false` puts a month's value in its middle rather than on its tick.
+ * @attr min - The bottom of the axis.
+ * @attr max - The top of the axis.
+ * @attr step - The distance between its ticks.
+ * @attr logarithmic - Makes it logarithmic.
+ * @attr scientific-display - `false` writes 12,000 in full rather than as 12K.
  * @csspart title - The line of axis titles.
  * @csspart tooltip - The figures of the category that is pointed at.
  * @csspart legend - The buttons that show and hide series.

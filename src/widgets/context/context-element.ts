@@ -77,12 +77,29 @@ abstract class ContextElement<Of extends AnyContext> extends ReactiveElement {
  * @attr NAME-dataset-schema - The dataset's description as JSON, which saves a request.
  * @fires ods-context-change - A query changed. `detail` holds `context`, `name` and `parameters`.
  */
-export class OdsDatasetContext extends ContextElement<DatasetContext> {}
+export class OdsDatasetContext extends ContextElement<DatasetContext> {
+  /** @internal */
+  override get dataset(): DOMStringMap {
+    return super.dataset;
+  }
+
+  /** React and Vue assign to any property that exists, and this one of every element is read-only. @internal */
+  override set dataset(id: DOMStringMap | string | null | undefined) {
+    if (typeof id === 'string') this.setAttribute('dataset', id);
+    else this.removeAttribute('dataset');
+  }
+}
 
 /**
- * Gives the widgets inside it a portal's list of datasets. It takes the attributes of `ods-dataset-context` that do not
- * concern one dataset.
+ * Gives the widgets inside it a portal's list of datasets. `NAME` is as in `ods-dataset-context`.
  * @tag ods-catalog-context
+ * @attr context - The names of the contexts, separated by commas.
+ * @attr NAME-domain - A portal: its short name, host or address.
+ * @attr NAME-portal - The address of a `portal.json`, read in the browser.
+ * @attr NAME-parameters - The starting query, such as `{'refine.theme': 'Transport'}`.
+ * @attr NAME-apikey - A key for the portal.
+ * @attr NAME-source - Another catalog of the portal.
+ * @attr NAME-urlsync - Keeps the query in the page's address.
  * @fires ods-context-change - A query changed. `detail` holds `context`, `name` and `parameters`.
  */
 export class OdsCatalogContext extends ContextElement<CatalogContext> {}

@@ -1,4 +1,3 @@
-import type { Tab } from '../../protocol/pages.js';
 import { define } from '../../ui/element.js';
 import '../context/index.js';
 import '../facets/index.js';
@@ -14,7 +13,7 @@ declare global {
     'ods-dataset-schema': OdsDatasetSchema;
   }
   interface GlobalEventHandlersEventMap {
-    'ods-tab-change': CustomEvent<{ tab: Tab }>;
+    'ods-tab-change': CustomEvent<{ tab: string }>;
   }
 }
 

@@ -48,6 +48,7 @@ export class OdsResultEnumerator extends OdsElement {
   @property({ converter: numeric(10) }) max = 10;
   /** Says how many results there are in all. */
   @property({ attribute: 'show-hits-counter', converter: flag() }) showHitsCounter = false;
+  /** Shows links to the other pages. */
   @property({ attribute: 'show-pagination', converter: flag() }) showPagination = false;
 
   readonly #text = new Localize(this, messages);

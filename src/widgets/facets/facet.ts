@@ -47,6 +47,7 @@ export class OdsFacet extends OdsElement {
   @property() context: ContextReference;
   /** The field. */
   @property() name?: string;
+  /** The heading. */
   @property({ attribute: 'title' }) heading?: string;
   /** `count`, `num` or `alphanum`, each reversed by a `-`; or a list of the values that go first. */
   @property() sort?: string;
@@ -54,6 +55,7 @@ export class OdsFacet extends OdsElement {
   @property({ attribute: 'visible-items', converter: numeric(VISIBLE_ITEMS) }) visibleItems = VISIBLE_ITEMS;
   /** Results may have any of the chosen values, rather than all. */
   @property({ converter: flag() }) disjunctive = false;
+  /** Hides a facet that offers no choice. */
   @property({ attribute: 'hide-if-single-category', converter: flag() }) hideIfSingleCategory = false;
   /** An expression over `category.name`, `.path`, `.count` and `.state`. */
   @property({ attribute: 'hide-category-if' }) hideCategoryIf?: string;

@@ -31,6 +31,9 @@ const LOOK_AHEAD = 400;
  * @tag ods-media-gallery
  * @attr ods-auto-resize - Reaches the bottom of the window, and scrolls inside.
  * @attr refine-on-click-context - The contexts that a click on an image filters.
+ * @attr refine-on-click-NAME-record-field - The record's field to filter by.
+ * @attr refine-on-click-NAME-context-field - The field of that context to match.
+ * @attr refine-on-click-NAME-replace-refine - Replaces the last choice rather than adding to it.
  * @csspart tile - One image with its caption.
  * @csspart footer - The count, and the button that loads more.
  * @csspart dialog - An image in full, with its details.

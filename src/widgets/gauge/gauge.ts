@@ -87,7 +87,9 @@ const styles = css`
 export class OdsGauge extends OdsElement {
   static override styles = [OdsElement.styles, styles];
 
+  /** The figure to show. */
   @property({ converter: (text) => numeric().fromAttribute!(splitList(text).join()) }) value: number | undefined;
+  /** The figure at which it is full. */
   @property({ converter: (text) => numeric(100).fromAttribute!(splitList(text).join()) }) max = 100;
   /** `circle` or `bar`. */
   @property({ attribute: 'display-mode' }) displayMode: string | null = 'circle';

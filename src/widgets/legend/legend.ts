@@ -82,10 +82,13 @@ export class OdsLegend extends OdsElement {
 
   /** The variable of an `ods-color-gradient`. */
   @property({ attribute: 'color-gradient' }) colorGradient?: string | Partial<ColorGradient> | null;
+  /** The heading. */
   @property({ attribute: 'title' }) heading?: string;
+  /** A line under it. */
   @property() subtitle?: string;
   /** Adds an entry, in this colour, for places that have no value. */
   @property({ attribute: 'no-value-color' }) noValueColor?: string;
+  /** How many decimals the bounds show. */
   @property({ attribute: 'decimal-precision', converter: numeric(0) }) decimalPrecision = 0;
   /** `linear`, or `steps` if the gradient has classes. */
   @property() display = 'linear';

@@ -40,11 +40,31 @@ export interface LayerReport extends Partial<Outcome> {
 }
 
 /**
- * A map of one context, of the layers inside it, or of a map document. docs/map.md lists its attributes.
+ * A map of one context, of the layers inside it, or of a map document.
  * @tag ods-map
  * @attr context - Draws that context as one layer. With no layers inside, the nearest context by default.
  * @attr location - The opening view, as `zoom,lat,lon`. By default the map frames its data.
  * @attr basemap - A basemap's name, or the address of its tiles.
+ * @attr basemap-attribution - The credit for tiles given by address.
+ * @attr min-zoom - The furthest that the reader can zoom out.
+ * @attr max-zoom - The closest that the reader can zoom in.
+ * @attr scroll-wheel-zoom - Whether a bare wheel zooms. By default only where it has no page to scroll.
+ * @attr no-refit - Keeps the view when the filters change.
+ * @attr static-map - Turns off panning and zooming.
+ * @attr toolbar-drawing - `false` hides the tools that filter by area.
+ * @attr toolbar-fullscreen - `false` hides the full-screen button.
+ * @attr toolbar-geolocation - `false` hides the button that locates the reader.
+ * @attr auto-geolocation - Locates the reader when the map opens.
+ * @attr display-control - Shows the layer list.
+ * @attr display-control-single-layer - Shows one group of the list at a time.
+ * @attr display-legend - `false` hides the captions.
+ * @attr search-box - Shows the box that finds places and filters the data.
+ * @attr geocoder - The search address of a place-finding service, in place of the built-in gazetteer.
+ * @attr geocoder-type - `nominatim` or `photon`.
+ * @attr sync-to-url - Keeps the view in the page's address.
+ * @attr sync-to-object - In a template, an object that follows and sets `location` and `basemap`.
+ * @attr max-features - The most features that a layer draws one by one.
+ * @attr ods-auto-resize - Fills the window below the map's top.
  * @fires ods-map-move - The view changed. `detail` holds `zoom`, `lat`, `lon` and, made of those, `location`.
  * @fires ods-map-draw - Every visible layer has been drawn, or has failed. `detail.layers` holds their reports.
  * @csspart map - The map itself.

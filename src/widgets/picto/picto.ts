@@ -55,6 +55,7 @@ export class OdsPicto extends OdsElement {
   @property({ converter: literal }) url?: string;
   /** The id of an `<svg>` in the page. */
   @property({ attribute: 'local-id', converter: literal }) localId?: string;
+  /** The colour to paint it in. */
   @property({ converter: literal }) color?: string;
   /** Colours for the shapes that have a `data-fill-id`, by its value. */
   @property({ attribute: 'color-by-attribute', converter: literal }) colorByAttribute?: Readonly<

@@ -69,7 +69,9 @@ export class OdsFilterSummary extends OdsElement {
   @property() context: ContextReference;
   /** The parameters that are neither listed nor cleared. */
   @property({ converter: list }) exclude: readonly string[] = [];
+  /** `false` hides the button that clears everything. */
   @property({ attribute: 'clear-all-button', converter: flag(true) }) clearAllButton = true;
+  /** Leaves out the name of each filter's context. */
   @property({ attribute: 'hide-contexts-labels', converter: flag() }) hideContextsLabels = false;
 
   readonly #localize = new Localize(this, messages);

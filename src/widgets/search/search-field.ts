@@ -57,7 +57,9 @@ export abstract class SearchField extends OdsElement {
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static formAssociated = true;
 
+  /** The contexts to search. The nearest by default. */
   @property() context: ContextReference;
+  /** The hint in the empty box. */
   @property() placeholder?: string;
 
   /** What the box holds, submitted or not. */

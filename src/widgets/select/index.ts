@@ -8,6 +8,9 @@ declare global {
   interface HTMLElementTagNameMap {
     'ods-select': OdsSelect;
   }
+  interface GlobalEventHandlersEventMap {
+    'ods-select-change': CustomEvent<{ values: unknown[] }>;
+  }
 }
 
 export { OdsSelect };

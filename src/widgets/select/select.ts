@@ -41,10 +41,13 @@ export class OdsSelect extends OdsElement {
   @property({ attribute: 'value-modifier' }) valueModifier?: string;
   /** Statements to run after each change. */
   @property({ attribute: 'on-change' }) onChange?: string;
+  /** Allows several choices. */
   @property({ converter: flag() }) multiple = false;
   /** Shows a spinner until there are options. */
   @property({ attribute: 'is-loading', converter: flag() }) isLoading = false;
+  /** Greys it out. */
   @property({ converter: flag() }) disabled = false;
+  /** What it says while nothing is chosen. */
   @property() placeholder?: string;
 
   @state() private isOpen = false;

@@ -44,6 +44,7 @@ export class OdsDateRangeSlider extends OdsElement {
   @property({ attribute: 'end-bound' }) endBound?: string;
   /** Where the handles start. A range that the context already has goes first. */
   @property({ attribute: 'initial-from' }) initialFrom?: string;
+  /** Where the second handle starts. */
   @property({ attribute: 'initial-to' }) initialTo?: string;
   /** `year`, `month` or `day`. */
   @property() precision = 'day';

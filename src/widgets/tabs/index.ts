@@ -9,6 +9,9 @@ declare global {
     'ods-simple-tab': OdsSimpleTab;
     'ods-simple-tabs': OdsSimpleTabs;
   }
+  interface GlobalEventHandlersEventMap {
+    'ods-tab-change': CustomEvent<{ tab: string }>;
+  }
 }
 
 export { OdsSimpleTab, OdsSimpleTabs };

@@ -70,7 +70,7 @@ export class OdsSimpleTab extends OdsElement {
  * @tag ods-simple-tabs
  * @attr sync-to-scope - The template variable that gets the open tab's name. `simpleTabActive` by default.
  * @slot - The panes.
- * @fires ods-tab-change - A tab opened. `detail.name` is its label in lower case, with dashes for spaces.
+ * @fires ods-tab-change - A tab opened. `detail.tab` is its label in lower case, with dashes for spaces.
  * @csspart tabs - The row of tabs.
  * @csspart tab - One tab.
  * @csspart panel - The box around the open pane.
@@ -117,7 +117,7 @@ export class OdsSimpleTabs extends OdsElement {
     for (const pane of this.#panes) pane.toggleAttribute('selected', pane === open);
     if (open === this.#announced) return;
     this.#announced = open;
-    this.emit('ods-tab-change', { name: slugOf(labelOf(open)) });
+    this.emit('ods-tab-change', { tab: slugOf(labelOf(open)) });
   }
 
   get #panes(): Element[] {

@@ -111,6 +111,6 @@ export const widgetDirectives: Directives = {
   'ods-date-range-slider': range,
   'ods-simple-tab': tab,
   'ods-simple-tabs': reporting('ods-tab-change', ({ attributes }) => ({
-    name: attributes.get('sync-to-scope') ?? 'simpleTabActive',
+    tab: attributes.get('sync-to-scope') ?? 'simpleTabActive',
   })),
 };

@@ -44,6 +44,7 @@ if (typeof MutationObserver !== 'undefined') watchPage();
 define('ods-template-failure', OdsTemplateFailure);
 define('ods-template-body', OdsTemplateBody);
 
+/** @internal */
 declare global {
   interface HTMLElementTagNameMap {
     'ods-template-body': OdsTemplateBody;

@@ -18,7 +18,10 @@ import { boundOf, readRange, writeRange, writtenRange, type RangeTarget } from '
 import { timerangeStyles } from './timerange.styles.js';
 
 /** The two ends in ISO form. An open end is absent. */
-export type RangeChangeDetail = Readonly<Record<End, string | undefined>>;
+export interface RangeChangeDetail {
+  readonly from: string | undefined;
+  readonly to: string | undefined;
+}
 
 type Targets = readonly (readonly [DatasetContext, RangeTarget])[];
 
@@ -41,6 +44,7 @@ export class OdsTimerange extends OdsElement {
   @property({ attribute: 'time-field' }) timeField?: string;
   /** `now`, `yesterday`, a date, or a date and a time. A range that the context already has goes first. */
   @property({ attribute: 'default-from' }) defaultFrom?: string;
+  /** The end to start with. */
   @property({ attribute: 'default-to' }) defaultTo?: string;
   /** Offers a time of day, if the field has one. */
   @property({ attribute: 'display-time', converter: flag(true) }) displayTime = true;
@@ -48,9 +52,13 @@ export class OdsTimerange extends OdsElement {
   @property({ attribute: 'date-format' }) dateFormat?: string;
   /** Ends the parameters' names, so that several ranges add up. */
   @property() suffix?: string;
+  /** The label of the start. */
   @property({ attribute: 'label-from' }) labelFrom?: string;
+  /** The label of the end. */
   @property({ attribute: 'label-to' }) labelTo?: string;
+  /** A hint for the start. */
   @property({ attribute: 'placeholder-from' }) placeholderFrom?: string;
+  /** A hint for the end. */
   @property({ attribute: 'placeholder-to' }) placeholderTo?: string;
 
   /** What the inputs hold. It differs from the contexts' range while it is reversed. */
