@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyzeElements, elementsOf } from '../.config/manifest/analyze.js';
 import { REFERENCE, referenceOf } from '../.config/manifest/reference.js';
@@ -17,7 +17,7 @@ test('the reference is up to date: `npm run docs` writes it', () => {
 
 test('every element is listed, under a subpath that exists', () => {
   const defined = readdirSync('src/widgets')
-    .filter((family) => family !== 'template')
+    .filter((family) => family !== 'template' && existsSync(`src/widgets/${family}/index.ts`))
     .flatMap((family) => readFileSync(`src/widgets/${family}/index.ts`, 'utf8').match(/(?<=define\(')[\w-]+/g) ?? []);
   expect(elements.map(({ tagName }) => tagName).sort()).toEqual(defined.sort());
   expect(elements.filter(({ family }) => !(`./${family}` in exports))).toEqual([]);

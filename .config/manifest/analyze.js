@@ -10,7 +10,9 @@ const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
 
 /** The analyzer names source files, which the package does not ship. */
 const withoutOrigins = (declaration) =>
-  JSON.parse(JSON.stringify(declaration, (key, value) => (/^(inheritedFrom|superclass)$/.test(key) ? undefined : value)));
+  JSON.parse(
+    JSON.stringify(declaration, (key, value) => (/^(inheritedFrom|superclass)$/.test(key) ? undefined : value)),
+  );
 
 function publicPart(declaration) {
   const { members = [], attributes = [], events = [], ...rest } = withoutOrigins(declaration);

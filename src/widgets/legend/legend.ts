@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { ColorGradient } from '../../cartography/color-gradient.js';
 import { evaluate } from '../../template/expression.js';
 import { numeric } from '../../ui/attributes.js';
 import { OdsElement } from '../../ui/element.js';
@@ -7,7 +8,6 @@ import { formatNumber } from '../../ui/format.js';
 import { inlineStyle } from '../../ui/inline-style.js';
 import { Localize } from '../../ui/localize.js';
 import { renderError, stateStyles } from '../../ui/states.js';
-import type { ColorGradient } from '../template/color-gradient.js';
 import { messages } from './messages.js';
 
 const styles = css`

@@ -46,7 +46,6 @@ interface Picture {
 /**
  * A picture from an address or from the page, in the colours that you give it. Set its size with CSS.
  * @tag ods-picto
- * @attr alt - What the picture says. Without it, screen readers pass over it.
  */
 export class OdsPicto extends OdsElement {
   static override styles = [OdsElement.styles, styles];
@@ -61,6 +60,7 @@ export class OdsPicto extends OdsElement {
   @property({ attribute: 'color-by-attribute', converter: literal }) colorByAttribute?: Readonly<
     Record<string, string>
   >;
+  /** What the picture says. Without it, screen readers pass over it. */
   @property() alt?: string;
 
   readonly #picture = new Task(this, {

@@ -1,19 +1,10 @@
 import chroma from 'chroma-js';
+import type { ColorGradient } from '../../cartography/color-gradient.js';
 import { ApiError } from '../../protocol/errors.js';
 import type { Settings } from './data-directive.js';
 
 const MOST_CLASSES = 20;
 const RAMP_STOPS = 9;
-
-/** What `ods-color-gradient` gives. A layer's `color-categories` takes `colors`, and `ods-legend` takes it whole. */
-export interface ColorGradient {
-  readonly colors: Readonly<Record<string, string>>;
-  readonly values: Readonly<Record<string, number>>;
-  readonly range: { readonly min?: number; readonly max?: number };
-  /** Evenly spaced colours from the least value to the greatest. */
-  readonly ramp?: readonly string[];
-  readonly classes?: readonly { readonly color: string; readonly min: number; readonly max: number }[];
-}
 
 export function colorGradient(values: Readonly<Record<string, number>>, settings: Settings): ColorGradient {
   const { low = '#b4c5f1', high = '#0037ed' } = settings;
