@@ -1,3 +1,4 @@
+import type { Annotation, FieldType } from '../../protocol/dataset.js';
 import { hasAnnotation } from '../../protocol/fields.js';
 import type { NumberColumn, TextColumn } from '../table/table.js';
 import type { ReadColumn } from './places/add-places.js';
@@ -19,6 +20,11 @@ export function guessFacets(columns: readonly ReadColumn[]): ReadColumn[] {
     .filter(({ size }) => size > 1)
     .sort((a, b) => a.size - b.size);
   return [...(date ? [date] : []), ...lists.map(({ column }) => column)].slice(0, MOST_FACETS);
+}
+
+/** The only whole numbers among these are years, which are looked for in order. */
+export function facetAnnotations(type: FieldType): Annotation[] {
+  return type === 'int' ? [{ name: 'facet' }, { name: 'facetsort', args: ['-num'] }] : [{ name: 'facet' }];
 }
 
 function varies({ values }: NumberColumn): boolean {

@@ -4,7 +4,7 @@ import { scanDates, settleDates, type DateScan, type DateSettings } from './valu
 import type { Draft, Typed } from './values/draft.js';
 import { isMissing } from './values/missing.js';
 import { scanNumbers, settleNumbers, type NumberScan } from './values/numbers.js';
-import { unanimous, type ScanContext } from './values/scan.js';
+import { unanimous, winner, type ScanContext } from './values/scan.js';
 import { readBooleans, readTexts } from './values/texts.js';
 import { isAboutTime } from './values/topics.js';
 
@@ -24,17 +24,16 @@ export async function typeColumns(drafts: readonly Draft[], context: TypingConte
     findings.push(await examine(draft, context));
     job.advance('typing', findings.length / (drafts.length + 1));
   }
-  const shownInFile = (kind: string) =>
-    unanimous(
-      findings.flatMap((finding) => (finding && 'votes' in finding && finding.kind === kind ? finding.votes : [])),
-    );
-  const [decimalSide, dateSide] = [shownInFile('numbers'), shownInFile('dates')];
+  const votesOn = (kind: string) =>
+    findings.flatMap((finding) => (finding && 'votes' in finding && finding.kind === kind ? finding.votes : []));
+  const [decimalSide, dateSide] = [unanimous(votesOn('numbers')), unanimous(votesOn('dates'))];
+  const hasPoints = votesOn('numbers').some((votes) => winner(votes) === 'first');
 
   const settle = (draft: Draft, finding: Finding) => {
     if (!finding || !('votes' in finding)) return finding;
     if (finding.kind === 'dates') return settleDates(draft, finding, dateSettings(draft, context), dateSide);
     const stated = draft.listed?.decimal_separator ?? settings.decimal_separator;
-    return settleNumbers(draft, finding, { stated, inFile: decimalSide, hasSemicolons: source.separator === ';' });
+    return settleNumbers(draft, finding, { stated, inFile: decimalSide, hasPoints, separator: source.separator });
   };
   const results: (Typed | PlaceScan)[] = [];
   for (const draft of drafts) {

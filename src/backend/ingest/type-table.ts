@@ -1,7 +1,7 @@
 import type { Annotation, Field } from '../../protocol/dataset.js';
 import type { ReadingReport, ReadingWarning } from '../../protocol/reading.js';
 import type { Table } from '../table/table.js';
-import { guessFacets } from './facets.js';
+import { facetAnnotations, guessFacets } from './facets.js';
 import { quote, quoteSome, suggestion } from './messages.js';
 import { nameColumns } from './names.js';
 import { findAxes } from './places/axes.js';
@@ -69,7 +69,7 @@ function inListedOrder(columns: readonly ReadColumn[], listed: readonly ListedFi
 function fieldOf({ name, label, type, listed, annotations: found = [] }: ReadColumn, isFacet: boolean): Field {
   const stated = listed?.annotations ?? [];
   const annotations: Annotation[] = [
-    ...(isFacet ? [{ name: 'facet' }] : stated),
+    ...(isFacet ? facetAnnotations(type) : stated),
     ...found.filter((annotation) => !stated.some((other) => other.name === annotation.name)),
   ];
   return {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { quote, suggestion } from '../ingest/messages.js';
 import { FIELD_NAME } from '../ingest/names.js';
 import { isObject } from '../ingest/places/geometry.js';
-import { encodingNamed } from '../ingest/text/decode.js';
+import { encodingNamed } from '../ingest/text/code-pages.js';
 import { TimeZone } from '../table/time-zone.js';
 import { SETTINGS_VERSION, type PortalSettings } from './settings.js';
 

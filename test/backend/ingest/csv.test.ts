@@ -52,6 +52,10 @@ describe('code pages', () => {
     ['windows-1256', ['القليوبية', 'بني سويف', 'Béjaïa', 'أسوان']],
     ['windows-1251', ['Москва', 'Санкт-Петербург', 'Казань']],
     ['windows-1250', ['Łódź', 'Gdańsk', 'Wrocław', 'Plzeň']],
+    ['windows-1252', ['Þórshöfn', 'Ísafjörður', 'Reykjavík']],
+    ['windows-1254', ['İstanbul', 'Şanlıurfa', 'Muğla']],
+    ['iso-8859-2', ['Łódź', 'Świnoujście', 'Dąbrowa']],
+    ['koi8-r', ['Москва', 'Казань', 'Новосибирск']],
     ['windows-1253', ['Αθήνα', 'Θεσσαλονίκη', 'Πάτρα']],
   ])('%s: %s', async (encoding, names) => {
     const { rows, report, warnings } = await read(
@@ -64,6 +68,7 @@ describe('code pages', () => {
 
   test.each([
     ['shift_jis', '938c8b9e93732c310a91e58de3957b2c32', ['東京都', '大阪府']],
+    ['ibm850', '489374656c2c310a4d8264696174688a7175652c32', ['Hôtel', 'Médiathèque']],
     ['gb18030', 'b1b1bea9cad02c310ac9cfbaa3cad02c32', ['北京市', '上海市']],
   ])('%s', async (_, hex, names) => {
     const { rows } = await read(Buffer.concat([Buffer.from('name,n\n'), Buffer.from(hex, 'hex')]));

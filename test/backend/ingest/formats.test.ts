@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Job } from '../../../src/backend/ingest/job.js';
 import { encoded, fixture, read, readAll } from './support.js';
@@ -20,6 +20,15 @@ describe('JSON', () => {
     ['an envelope', `{"meta":{"v":1},"result":{"records":${RECORDS}}}`],
     ['a list under any name', `{"title":"T","tags":["x"],"trees":${RECORDS}}`],
     ['lists of cells', '[["name","size"],["A",1.234],["B",2]]'],
+    ['an object for each column', '{"name":{"0":"A","1":"B"},"size":{"0":1.234,"1":2}}'],
+    ['rows beside their columns', '{"columns":["name","size"],"data":[["A",1.234],["B",2]]}'],
+    ['rows beside their fields', '{"fields":[{"id":"name"},{"id":"size"}],"records":[["A",1.234],["B",2]]}'],
+    [
+      'rows beside a view',
+      '{"meta":{"view":{"columns":[{"name":"name"},{"name":"size"}]}},"data":[["A",1.234],["B",2]]}',
+    ],
+    ['a page after its description', `[{"page":1,"total":2},${RECORDS}]`],
+    ['search hits', '{"hits":{"hits":[{"_source":{"name":"A","size":1.234}},{"_source":{"name":"B","size":2}}]}}'],
     ['a list for each column', '{"name":["A","B"],"size":[1.234,2]}'],
     ['UTF-16', Buffer.from(`\ufeff${RECORDS}`, 'utf16le')],
     ['gzip', gzipSync(RECORDS)],
@@ -167,6 +176,29 @@ describe('map formats', () => {
       ],
       ['Hut', { type: 'Point', coordinates: [6, 45] }],
     ]);
+  });
+
+  test('KML folders become a column', async () => {
+    const folder = (name: string) =>
+      `<Folder><name>${name}</name><Placemark><name>A</name><Point><coordinates>2,48</coordinates></Point></Placemark></Folder>`;
+    const { rows } = await read(`<kml><Document>${folder('Schools')}${folder('Parks')}</Document></kml>`);
+    expect(rows.map((row) => row[1])).toEqual(['Schools', 'Parks']);
+  });
+
+  test('the dates of Esri JSON are dates', async () => {
+    const json = '{"fields":[{"name":"d","type":"esriFieldTypeDate"}],"features":[{"attributes":{"d":1709942400000}}]}';
+    expect((await read(json)).rows).toEqual([['2024-03-09']]);
+  });
+
+  test.each([
+    ['parks', 'UTF-8', 'Forêt'],
+    ['parks', 'System', 'Forêt'],
+    ['halls', '1252', 'قاعة'],
+  ])('the Shapefile %s is read despite a .cpg of %s', async (layer, cpg, name) => {
+    const files = unzipSync(fixture('shapefiles.zip'));
+    const path = Object.keys(files).find((path) => path.endsWith(`${layer}.shp`))!;
+    const { rows } = await read(zip({ ...files, [path.replace('.shp', '.cpg')]: cpg }), { layer });
+    expect(rows[0]![0]).toBe(name);
   });
 
   test('KML that is cut short is refused', async () => {

@@ -188,4 +188,22 @@ describe('coordinate systems', () => {
       expect(rows[0]![2], `EPSG:${code}`).toEqual(near(lat!, lon!, 3.7));
     }
   });
+
+  // Each row is a .prj file as PROJ writes it, and a place as PROJ converts it.
+  test('a .prj is shifted from its datum, which it only names', async () => {
+    const [, ...lines] = fixture('prj-places.tsv').toString().trim().split('\n');
+    for (const [crs, x, y, lat, lon] of lines.map((line) => line.split('\t'))) {
+      const { rows, warnings } = await read(`x,y\n${x!},${y!}`, { crs, decimal_separator: '.' });
+      expect([rows[0]![2], warnings], crs).toEqual([near(Number(lat), Number(lon), 3.5), '']);
+    }
+  });
+
+  test.each([
+    ['6377397.155,299.1528128', true],
+    ['6378137,298.257222101', false],
+  ])('an unknown datum on the ellipsoid %s is reported: %s', async (ellipsoid, isReported) => {
+    const crs = `GEOGCS["Local",DATUM["D_Local",SPHEROID["S",${ellipsoid}]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]`;
+    const { rows, warnings } = await read('x,y\n127.5,37.5', { crs });
+    expect([rows[0]![2], warnings.includes('hundreds of metres')]).toEqual([near(37.5, 127.5), isReported]);
+  });
 });

@@ -94,10 +94,10 @@ describe('numbers', () => {
   });
 
   test('a few strays are left empty, and named with their lines', async () => {
-    const { type, values, report } = await readColumn([...many(20), '<5', '#DIV/0!']);
+    const { type, values, report } = await readColumn([...many(20), '<5', 'see note']);
     expect([type, ...values.slice(-3)]).toEqual(['int', 19, null, null]);
     expect(report.warnings).toEqual([
-      { field: 'v', count: 2, lines: [22, 23], message: expect.stringContaining('"<5", "#DIV/0!"') },
+      { field: 'v', count: 2, lines: [22, 23], message: expect.stringContaining('"<5", "see note"') },
     ]);
   });
 

@@ -1,3 +1,7 @@
+import type { ReadingWarning } from '../../../protocol/reading.js';
+import { dictionaryValue } from '../../table/dictionary.js';
+import { quote } from '../messages.js';
+import type { RawColumn } from '../raw/raw-table.js';
 import { plainDigits } from '../values/digits.js';
 import { CsvCursor } from './csv-cursor.js';
 
@@ -45,4 +49,16 @@ function isColumnOfNumbers(cursor: CsvCursor): boolean {
     if (!/^(-?[\d .]+(,\d+)?|-?\d{1,3}(,\d{3})+(\.\d+)?|)$/.test(plainDigits(cursor.text(0).trim()))) return false;
   }
   return true;
+}
+
+/** Warns of a lone column whose header and rows all hold a mark that may have been meant to separate them. */
+export function unsplitWarnings({ header, dictionary }: RawColumn): ReadingWarning[] {
+  const length = Math.min(dictionary.ends.length - 1, SAMPLE_ROWS);
+  const texts = Array.from({ length }, (_, index) => dictionaryValue(dictionary, index + 1));
+  const isInAll = (mark: string) => length > 0 && [header, ...texts].every((text) => text.includes(mark));
+  const areFigures = texts.every((text) => /^[-\d.]+( [-\d.]+){2,}$/.test(text));
+  const mark = [...SEPARATORS, '^', '~', '؛', '،', '  ', ...(areFigures ? [' '] : [])].find(isInAll);
+  if (!mark) return [];
+  const advice = /^[ ^~]$/.test(mark) ? `set "separator" to ${quote(mark)}` : 'save the file again as CSV';
+  return [{ message: `The file was read as one column. If ${quote(mark)} separates its values, ${advice}.` }];
 }

@@ -3,7 +3,7 @@ import { counted } from '../messages.js';
 import { readGrid } from '../raw/grid.js';
 import type { RawTable, ReadContext } from '../raw/raw-table.js';
 import { CsvCursor } from './csv-cursor.js';
-import { NO_SEPARATOR, guessSeparator } from './csv-separator.js';
+import { NO_SEPARATOR, guessSeparator, unsplitWarnings } from './csv-separator.js';
 
 /** Excel's way of naming the separator, on a line before the table. */
 const SEPARATOR_LINE = /^"?sep=([\t -~])"?[,;\t ]*[\r\n]/i;
@@ -30,6 +30,7 @@ export async function readCsv(text: Uint8Array, context: ReadContext): Promise<R
     const message = `Fewer cells than the header has were found in ${counted(count, 'row')}. Their last columns are empty.`;
     warnings.push({ message, count, lines: shortLines });
   }
+  if (columns.length === 1 && !settings.separator) warnings.push(...unsplitWarnings(columns[0]!));
   const source = { format: 'csv', separator: separator === NO_SEPARATOR ? undefined : separator, headerLine };
   return { source, columns, lines, warnings };
 }

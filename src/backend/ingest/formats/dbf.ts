@@ -1,10 +1,11 @@
 import type { ReadingWarning } from '../../../protocol/reading.js';
-import { viewOf } from '../bytes.js';
+import { fromUtf8, joinBytes, viewOf } from '../bytes.js';
 import { fileError } from '../messages.js';
 import { claim } from '../names.js';
-import { encodingNamed } from '../text/decode.js';
+import { decodeWhole, decoderFor, encodingNamed } from '../text/code-pages.js';
 
 const DESCRIPTOR_BYTES = 32;
+const NAME_BYTES = 11;
 const END_OF_DESCRIPTORS = 0x0d;
 const DELETED = 0x2a;
 
@@ -18,7 +19,7 @@ export interface Dbf {
 }
 
 /** Reads a Shapefile's attributes. The reader in shpjs turns blank truth values to false and dates to local time. */
-export async function readDbf(bytes: Uint8Array, statedEncoding: string | undefined): Promise<Dbf> {
+export async function readDbf(bytes: Uint8Array, stated: string | undefined, cpg: string | undefined): Promise<Dbf> {
   const view = viewOf(bytes);
   const [recordCount, headerSize, recordSize] = [
     view.getUint32(4, true),
@@ -26,25 +27,28 @@ export async function readDbf(bytes: Uint8Array, statedEncoding: string | undefi
     view.getUint16(10, true),
   ];
   if (headerSize + recordCount * recordSize > bytes.length) throw fileError('Its .dbf is cut short.');
-  const { encoding, warnings } = statedEncoding
-    ? { encoding: encodingNamed(statedEncoding), warnings: [] }
-    : await guessed(bytes.subarray(headerSize));
-  const decoder = new TextDecoder(encoding);
+  const descriptors: number[] = [];
+  for (let at = DESCRIPTOR_BYTES; at + DESCRIPTOR_BYTES < headerSize && bytes[at] !== END_OF_DESCRIPTORS;) {
+    descriptors.push(at);
+    at += DESCRIPTOR_BYTES;
+  }
+  const nameBytes = (at: number) => bytes.subarray(at, at + NAME_BYTES);
+  const { encoding, warnings } = stated
+    ? { encoding: encodingNamed(stated), warnings: [] }
+    : await encodingOf(joinBytes([...descriptors.map(nameBytes), bytes.subarray(headerSize)]), cpg);
+  const decoder = decoderFor(encoding);
   // A field may end in the middle of a character, which must not spill into the next.
   const textAt = (start: number, length: number) =>
-    (decoder.decode(bytes.subarray(start, start + length), { stream: true }) + decoder.decode())
+    decodeWhole(decoder, bytes.subarray(start, start + length))
       .replace(/\0[^]*/, '')
       .trim();
 
   const fields: { name: string; type: string; offset: number; length: number }[] = [];
   const taken = new Set<string>();
-  for (
-    let at = DESCRIPTOR_BYTES, offset = 1;
-    at + DESCRIPTOR_BYTES < headerSize && bytes[at] !== END_OF_DESCRIPTORS;
-    at += DESCRIPTOR_BYTES
-  ) {
+  let offset = 1;
+  for (const at of descriptors) {
     const length = bytes[at + 16]!;
-    fields.push({ name: claim(textAt(at, 11), taken, '_'), type: textAt(at + 11, 1), offset, length });
+    fields.push({ name: claim(textAt(at, NAME_BYTES), taken, '_'), type: textAt(at + NAME_BYTES, 1), offset, length });
     offset += length;
   }
 
@@ -72,7 +76,20 @@ function valueOf(text: string, type: string): unknown {
   return Number.isNaN(Number(text)) || /^\d{16,}$/.test(text) ? text : Number(text);
 }
 
-async function guessed(records: Uint8Array): Promise<Pick<Dbf, 'encoding' | 'warnings'>> {
+/** A .cpg is often left over from another copy of the file, so it is believed only as far as the bytes agree. */
+async function encodingOf(text: Uint8Array, cpg = ''): Promise<Pick<Dbf, 'encoding' | 'warnings'>> {
   const { isMostlyUtf8, guessEncoding } = await import('../text/legacy-encodings.js');
-  return isMostlyUtf8(records) ? { encoding: 'utf-8', warnings: [] } : guessEncoding(records);
+  const declared = knownEncoding(cpg) ?? 'utf-8';
+  if (declared === 'utf-8') return isMostlyUtf8(text) ? { encoding: declared, warnings: [] } : guessEncoding(text);
+  const isPlainlyUtf8 = text.some((byte) => byte > 0x7f) && !fromUtf8(text).includes('\ufffd');
+  return { encoding: isPlainlyUtf8 ? 'utf-8' : declared, warnings: [] };
+}
+
+/** Some programs write "System" or "ANSI", which name no encoding. */
+function knownEncoding(name: string): string | undefined {
+  try {
+    return encodingNamed(name);
+  } catch {
+    return undefined;
+  }
 }

@@ -4,12 +4,13 @@ import { crsOf, isGeometryType, isObject } from '../places/geometry.js';
 import { ValueCursor, readGrid, type ValueRow } from '../raw/grid.js';
 import type { RawTable, ReadContext } from '../raw/raw-table.js';
 import { RecordBuilder, pointText } from '../raw/record-builder.js';
+import { areKeyedByRow, esriDates, listedColumns, namedCells, type ListedColumn } from './json-columns.js';
 import { JsonText, type Span } from './json-text.js';
 
 type Members = ReadonlyMap<string, Span>;
 
 /** Where APIs put their records, and where they say how many there are in all. */
-const RECORD_KEYS = ['features', 'records', 'results', 'data', 'items', 'rows', 'value', 'result'];
+const RECORD_KEYS = ['features', 'records', 'results', 'data', 'items', 'rows', 'value', 'result', 'hits'];
 const TOTAL_KEYS = ['nhits', 'total_count', 'total', 'totalFeatures', 'numberMatched'];
 
 /** Reads JSON Lines, GeoJSON, TopoJSON, a list of records, or an object that holds one. */
@@ -17,7 +18,7 @@ export async function readJson(text: Uint8Array, context: ReadContext): Promise<
   const json = new JsonText(text);
   const [root, second] = json.values();
   if (second) return [await readItems(json, () => json.values(), 'jsonl', context)];
-  if (json.kindOf(root!) === 'list') return [await readItems(json, () => json.items(root!), 'json', context)];
+  if (json.kindOf(root!) === 'list') return [await readList(json, root!, context)];
   if (json.kindOf(root!) === 'scalar') json.parse(root);
 
   const members = json.members(root!);
@@ -33,14 +34,29 @@ export async function readJson(text: Uint8Array, context: ReadContext): Promise<
   return [{ ...table, source, crs: crsOf(json.parse(members.get('crs') ?? members.get('spatialReference'))) }];
 }
 
+async function readList(json: JsonText, list: Span, context: ReadContext): Promise<RawTable> {
+  const [first, second, third] = json.items(list);
+  // Some APIs answer with the page's description, and then its records.
+  const isPage = first && second && !third && json.kindOf(first) === 'object' && json.kindOf(second) === 'list';
+  const table = await readItems(json, () => json.items(isPage ? second : list), 'json', context);
+  return isPage ? withWarnings(table, partialWarnings(json, json.members(first), table)) : table;
+}
+
+function withWarnings(table: RawTable, warnings: readonly ReadingWarning[]): RawTable {
+  return { ...table, warnings: [...table.warnings, ...warnings] };
+}
+
 async function readObject(json: JsonText, root: Span, members: Members, context: ReadContext): Promise<RawTable> {
   const found = findRecords(json, members);
   if (found) {
-    const table = await readItems(json, () => json.items(found.list), 'json', context);
-    return {
-      ...table,
-      warnings: [...table.warnings, ...found.warnings, ...partialWarnings(json, found.beside, table)],
-    };
+    const table = await readItems(
+      json,
+      () => json.items(found.list),
+      'json',
+      context,
+      listedColumns(json, found.beside),
+    );
+    return withWarnings(table, [...found.warnings, ...partialWarnings(json, found.beside, table)]);
   }
   const error = json.parse(members.get('error') ?? members.get('error_code') ?? members.get('errors'));
   if (error)
@@ -50,13 +66,16 @@ async function readObject(json: JsonText, root: Span, members: Members, context:
 
   const kinds = new Set([...members.values()].map((span) => json.kindOf(span)));
   const builder = new RecordBuilder(context.job);
-  if (kinds.size === 1 && kinds.has('object')) {
+  const areObjects = kinds.size === 1 && kinds.has('object');
+  if (areObjects && !areKeyedByRow(json, members)) {
     for (const [key, span] of members) {
       builder.add({ key, ...(json.parse(span) as object) });
       if (context.job.isDueToPause) await builder.pause(span.end / json.length);
     }
-  } else if (kinds.size === 1 && kinds.has('list')) {
-    const lists = [...members].map(([key, span]) => [key, json.parse(span) as unknown[]] as const);
+  } else if (areObjects || (kinds.size === 1 && kinds.has('list'))) {
+    const lists = [...members].map(
+      ([key, span]) => [key, Object.values(json.parse(span) as object) as unknown[]] as const,
+    );
     const rowCount = lists.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
     for (let row = 0; row < rowCount; row++)
       builder.add(Object.fromEntries(lists.map(([key, list]) => [key, list[row]])));
@@ -121,9 +140,11 @@ async function readItems(
   items: () => Iterable<Span>,
   format: string,
   context: ReadContext,
+  listed: readonly ListedColumn[] = [],
 ): Promise<RawTable> {
   const [first] = items();
-  if (first && json.kindOf(first) === 'list') {
+  const hasRows = first && json.kindOf(first) === 'list';
+  if (hasRows && [...json.items(first)].length !== listed.length) {
     const { columns, lines, warnings, headerLine } = await readGrid(
       () => new ValueCursor(gridRows(json, items())),
       context,
@@ -131,8 +152,9 @@ async function readItems(
     return { source: { format, headerLine }, columns, lines, warnings };
   }
   const builder = new RecordBuilder(context.job);
+  const [named, withDates] = [namedCells(listed), esriDates(listed)];
   for (const span of items()) {
-    addItem(builder, json.parse(span));
+    addItem(builder, hasRows ? named(json.parse(span)) : withDates(json.parse(span)));
     if (context.job.isDueToPause) await builder.pause(span.end / json.length);
   }
   return { ...(await builder.finish()), source: { format: builder.hasGeometries ? 'geojson' : format }, warnings: [] };
@@ -152,7 +174,8 @@ function addItem(builder: RecordBuilder, item: unknown): void {
   else if (isGeometryType(item.type) && ('coordinates' in item || 'geometries' in item)) builder.add({}, item);
   else if (isObject(item.fields) && 'recordid' in item) builder.add(portalFields(item.fields));
   else if (isObject(item.attributes) && 'geometry' in item) builder.add(item.attributes, esriPoint(item.geometry));
-  else builder.add(item);
+  else if (isObject(item.attributes) && Object.keys(item).length === 1) builder.add(item.attributes);
+  else builder.add(isObject(item._source) ? item._source : item);
 }
 
 /** In a portal's own download, a point is [lat, lon], and a file is described but not included. */

@@ -21,11 +21,14 @@ export async function readXml(text: Uint8Array, format: 'kml' | 'gpx', { job }: 
   );
   const root = parseXml(fromUtf8(text).trimStart(), format);
   const builder = new RecordBuilder(job);
+  const folders = format === 'kml' ? foldersOf(root) : [];
   for (const { id, properties, geometry } of format === 'kml' ? kmlGen(root) : gpxGen(root)) {
     const entries = Object.entries(properties ?? {}).filter(([key]) => !PRESENTATION.test(key));
     const plain = entries.map(
       ([key, value]) => [key, isObject(value) && value['@type'] === 'html' ? value.value : value] as const,
     );
+    const folder = folders[builder.rowCount];
+    if (folder && !plain.some(([key]) => key === 'folder')) plain.push(['folder', folder]);
     builder.addFeature({ id, properties: Object.fromEntries(plain), geometry });
     if (job.isDueToPause) await builder.pause(0.5);
   }
@@ -33,6 +36,16 @@ export async function readXml(text: Uint8Array, format: 'kml' | 'gpx', { job }: 
     throw fileError('It is only a link to KML that is kept elsewhere. Export the data itself.');
   }
   return { ...(await builder.finish()), source: { format }, warnings: [] };
+}
+
+/** The folder of each placemark, if there are several: often nothing else tells the schools from the parks. */
+function foldersOf(root: XmlDocument): string[] {
+  const names = Array.from(root.getElementsByTagName('Placemark'), ({ parentNode }) => {
+    let child = parentNode?.nodeName === 'Folder' ? parentNode.firstChild : null;
+    while (child && child.nodeName !== 'name' && child.nodeName !== 'Placemark') child = child.nextSibling;
+    return child?.nodeName === 'name' ? (child.textContent ?? '') : '';
+  });
+  return new Set(names).size > 1 ? names : [];
 }
 
 function parseXml(text: string, format: string): XmlDocument {

@@ -18,7 +18,7 @@ export async function readShapefile(
     fromUtf8((await beside(extension)) ?? new Uint8Array()).trim() || undefined;
   const geometries = parseShp(shp);
   const dbfBytes = await beside('dbf');
-  const dbf = dbfBytes && (await readDbf(dbfBytes, settings.encoding ?? (await textBeside('cpg'))));
+  const dbf = dbfBytes && (await readDbf(dbfBytes, settings.encoding, await textBeside('cpg')));
   if (dbf && dbf.recordCount !== geometries.length) {
     throw fileError(
       `It has ${counted(geometries.length, 'shape')}, but its .dbf has ${counted(dbf.recordCount, 'record')}.`,

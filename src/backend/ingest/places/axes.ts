@@ -15,8 +15,8 @@ const word = (alternatives: string) => new RegExp(`(?:^| )(?:${alternatives})(?=
 const NAMES: readonly (readonly [kind: Axes['kind'], x: RegExp, y: RegExp])[] = [
   [
     'degrees',
-    word('\\w*longitude?|longitudine|lon|lng|long|xlong?|intptlon|خطو?ط? ?(ال)?طول'),
-    word('\\w*latitude?|latitudine|lat|ylat|intptlat|(خطو?ط?|دايرة) ?(ال)?عرض'),
+    word('\\w*longitude?|longitudine|langengrad|laengengrad|lengtegraad|lon|lng|long|xlong?|intptlon|خطو?ط? ?(ال)?طول'),
+    word('\\w*latitude?|latitudine|breitengrad|breedtegraad|lat|ylat|intptlat|(خطو?ط?|دايرة) ?(ال)?عرض'),
   ],
   ['grid', word('eastings?'), word('northings?')],
   ['unsure', word('x|xcoord\\w*|coordx|(ال)?طول|س|السيني'), word('y|ycoord\\w*|coordy|(ال)?عرض|ص|الصادي')],

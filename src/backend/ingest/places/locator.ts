@@ -108,12 +108,17 @@ export class Locator {
   ): Promise<((position: Position) => Position) | undefined> {
     if (!crs || DEGREES_CRS.test(crs.trim())) return undefined;
     const { projectionOf } = await import('./projection.js');
-    const { name, isInDegrees, project } = projectionOf(crs);
+    const { name, isInDegrees, isRough, project } = projectionOf(crs);
     if (!isInDegrees && survey.count > 0 && survey.inRange === survey.count) {
       this.warnings.push({
         message: `The coordinates in ${subject} are too small for ${name}, and were read as degrees.`,
       });
       return undefined;
+    }
+    if (isRough) {
+      this.warnings.push({
+        message: `The datum of ${name} is not one that is built in, so positions may be hundreds of metres off. Set "crs" to a PROJ string with +towgs84, or save the file in WGS 84.`,
+      });
     }
     if (name) this.findings.crs = name;
     return project;

@@ -1,7 +1,8 @@
 import type { ReadingWarning } from '../../../protocol/reading.js';
 import { head, joinBytes, toUtf8, viewOf, type Bytes } from '../bytes.js';
 import type { Job } from '../job.js';
-import { fileError, quote } from '../messages.js';
+import { fileError } from '../messages.js';
+import { decoderFor, encodingNamed } from './code-pages.js';
 
 const PIECE_BYTES = 1 << 20;
 const SAMPLE_BYTES = 4096;
@@ -32,21 +33,6 @@ export async function decodeText(bytes: Bytes, stated: string | undefined, job: 
   const declared = /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(start)?.[1];
   const { encoding, warnings } = declared ? { encoding: encodingNamed(declared), warnings: [] } : guessEncoding(body);
   return { text: await transcode(body, encoding, job), encoding, warnings };
-}
-
-/** The standard name of an encoding, from any of its usual names. */
-export function encodingNamed(name: string): string {
-  const label = name
-    .trim()
-    .replace(/^(?:cp|ansi |windows)?(125\d|874)$/i, 'windows-$1')
-    .replace(/^(?:iso)?[ _-]?8859[ _-]?(\d+)$/i, 'iso-8859-$1')
-    .replace(/^(65001|utf-8-sig)$/i, 'utf-8')
-    .replace(/^latin-/i, 'latin');
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    throw fileError(`The encoding ${quote(name)} is not known. Set "encoding" to a name such as "windows-1252".`);
-  }
 }
 
 /** Without a mark, UTF-16 shows in the zero bytes of its separators and digits, which all fall on one side. */
@@ -94,7 +80,7 @@ function isAscii(bytes: Uint8Array): boolean {
 }
 
 async function transcode(bytes: Bytes, encoding: string, job: Job): Promise<Bytes> {
-  const decoder = new TextDecoder(encoding);
+  const decoder = decoderFor(encoding);
   const pieces: Bytes[] = [];
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
     pieces.push(toUtf8(decoder.decode(bytes.subarray(start, start + PIECE_BYTES), { stream: true })));

@@ -2,24 +2,35 @@ import { analyse } from 'chardet';
 import type { ReadingWarning } from '../../../protocol/reading.js';
 import { endsLine, joinBytes, toUtf8, type Bytes } from '../bytes.js';
 import { Occurrences, counted, quote } from '../messages.js';
+import { decodeWhole, decoderFor } from './code-pages.js';
 
 const SAMPLE_WORDS = 2000;
 const LONGEST_WORD = 200;
 const BAR = 0x7c;
+/** Signs that stand between letters in no real word are left in it, as they betray a wrong code page. */
+const WORD_BREAKS = /[ _\u00a0’‘«»–—…،؛؟°€]|(?<!\p{L})[“”£]|[“”£](?!\p{L})/u;
 
 /** The first of each list is assumed unless the text speaks clearly for another. */
-const LATIN = ['windows-1252', 'windows-1250', 'windows-1254', 'macintosh'];
-const OTHER_SCRIPTS = ['windows-1256', 'windows-1251', 'windows-1253', 'windows-1255'];
+const LATIN = ['windows-1252', 'windows-1250', 'windows-1254', 'macintosh', 'ibm850', 'iso-8859-2'];
+const OTHER_SCRIPTS = ['windows-1256', 'windows-1251', 'windows-1253', 'windows-1255', 'koi8-r'];
 const EAST_ASIAN = ['shift_jis', 'gb18030', 'euc-kr', 'big5', 'euc-jp'];
+
+const CENTRAL_EUROPEAN = /^([a-ząćęłńóśźż]+|[a-záäčďéěíĺľňóôŕřšťúůýžćđ]+|[a-záéíóöőúüű]+|[a-zăâîşţ]+)$/;
+const RUSSIAN = /^(?=.*[аеиоуыэюяії])[а-щэ-яёіїєґ][а-яёіїєґ]*$/;
+const WESTERN = /^([a-zàâæçéèêëîïôœùûüÿ]+|[a-záéíóúüñºªàèìòçãõâêô]+|[a-zäöüßåæøé]+)$/;
+const ICELANDIC = /^[a-záðéíóúýþæö]+$/;
 
 /** For each encoding, what a word with letters beyond ASCII looks like in the languages that use it. */
 const PLAUSIBLE_WORDS: Readonly<Record<string, RegExp>> = {
-  'windows-1252': /^([a-zàâæçéèêëîïôœùûüÿ]+|[a-záéíóúüñºªàèìòçãõâêô]+|[a-zäöüßåæøé]+|[a-záðéíóúýþæö]+)$/,
-  'windows-1250': /^([a-ząćęłńóśźż]+|[a-záäčďéěíĺľňóôŕřšťúůýžćđ]+|[a-záéíóöőúüű]+|[a-zăâîşţ]+)$/,
+  'windows-1252': WESTERN,
+  ibm850: WESTERN,
+  'windows-1250': CENTRAL_EUROPEAN,
+  'iso-8859-2': CENTRAL_EUROPEAN,
   'windows-1254': /^([a-zçğıöşüâîû]|\u0307)+$/,
   macintosh: /^[a-zàâçéèêëîïôœùûüáíóúñäöß]+$/,
   'windows-1256': /^([\u0621-\u0652پچژگک]+|[a-zàâçéèêëîïôùûü]+)$/,
-  'windows-1251': /^(?=.*[аеиоуыэюяії])[а-щэ-яёіїєґ][а-яёіїєґ]*$/,
+  'windows-1251': RUSSIAN,
+  'koi8-r': RUSSIAN,
   'windows-1253': /^(?=.*[άέήίόύώ])[α-ρσ-ωάέήίόύώϊϋ]+ς?$/,
   'windows-1255': /^[אבגדהוזחטיכלמנסעפצקרשת]*[א-ת]$/,
 };
@@ -40,9 +51,7 @@ export function guessEncoding(bytes: Uint8Array): { encoding: string; warnings: 
 }
 
 function decodeWith(encoding: string, bytes: Uint8Array): string {
-  const decoder = new TextDecoder(encoding);
-  // Unless it is streaming, Node reads Windows-1252 as Latin-1, which has no euro sign or curly quotes.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return decodeWhole(decoderFor(encoding), bytes);
 }
 
 /** The likeliest of the two-byte encodings in which the words are valid. */
@@ -60,8 +69,12 @@ function mostPlausible(encodings: readonly string[], sample: Uint8Array): string
 }
 
 function oddWords(encoding: string, sample: Uint8Array): number {
-  const words = decodeWith(encoding, sample).split(/[ _\u00a0’‘“”«»–—…،؛؟°£€]/);
-  return words.filter((word) => !isPlausible(word, encoding)).length;
+  const text = decodeWith(encoding, sample);
+  const words = text.split(WORD_BREAKS);
+  // Turkish letters fall on the Icelandic ð, ý and þ, but Icelandic cannot do without its vowels.
+  const isIcelandic = encoding === 'windows-1252' && /[áíóúæ]/i.test(text);
+  return words.filter((word) => !isPlausible(word, encoding) && !(isIcelandic && ICELANDIC.test(word.toLowerCase())))
+    .length;
 }
 
 function isPlausible(word: string, encoding: string): boolean {

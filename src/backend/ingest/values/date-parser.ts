@@ -13,8 +13,15 @@ const THREE_NUMBERS = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})z?$/;
 const WITH_MONTH_NAME = /^(\D*)(\d{1,4})(\D*)(\d{1,4})?$/;
 const FILLERS = /^(st|nd|rd|th|er|of|the|le|de)$/;
 
-/** Two-digit years below this are in the 2000s. */
-export const CENTURY_PIVOT = 50;
+/** Spellings that become usual ones: 2024年3月9日, the 2024M03 of statistics, and "Sat Mar 9 08:15:00 +0000 2024". */
+const RESPELLINGS = [
+  [/^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]/, '$1-$2-$3'],
+  [/^(\d{4})-?M(\d\d)$/, '$1-$2'],
+  [/^(\d{4}-\d\d-\d\d)[-+]\d\d:\d\d$/, '$1'],
+  [/^[A-Z][a-z]{2} ([A-Z][a-z]{2}) +(\d\d?) (\d\d:.*) (\d{4})$/, '$2 $1 $4 $3'],
+] as const;
+
+export const LATEST_SHORT_YEAR = 2049;
 const EXCEL_DAYS_BEFORE_1970 = 25_569;
 
 export interface DateOptions {
@@ -23,6 +30,8 @@ export interface DateOptions {
   /** Keep the day as written, and drop the time. */
   readonly isDayOnly?: boolean;
   readonly isYearFirst?: boolean;
+  /** The latest year that two digits may stand for. */
+  readonly latestYear?: number;
   /** Read 20240309 as a date. */
   readonly takesCompact?: boolean;
   /** Read any number as a date: a year, a day as Excel counts them, or a Unix time. */
@@ -34,7 +43,15 @@ export class DateParser implements ValueParser {
   first = NaN;
   second = NaN;
   /** What the values so far have been like. */
-  readonly seen = { year: false, month: false, day: false, clock: false, offset: false, shortYear: false };
+  readonly seen = {
+    year: false,
+    month: false,
+    day: false,
+    clock: false,
+    offset: false,
+    noOffset: false,
+    shortYear: false,
+  };
   readonly #options: DateOptions;
 
   constructor(options: DateOptions = {}) {
@@ -49,7 +66,7 @@ export class DateParser implements ValueParser {
       return this.#finish('day', clockOf(Number(hours), Number(minutes), Number(seconds)), offset);
     }
     if (written.length > 80) return false;
-    const text = fold(plainDigits(written));
+    const text = fold(RESPELLINGS.reduce((text, [odd, usual]) => text.replace(odd, usual), plainDigits(written)));
     if (this.#options.takesNumbers && /^-?\d+(\.\d+)?$/.test(text) && !/^\d{8}$/.test(text))
       return this.#readNumber(text);
 
@@ -68,6 +85,7 @@ export class DateParser implements ValueParser {
     const shift = offset ? offsetOf(offset) : 0;
     this.seen[precision] = true;
     if (offset) this.seen.offset = true;
+    else if (clock !== 0) this.seen.noOffset = true;
     if (clock !== 0 || (shift !== 0 && !isDayOnly)) this.seen.clock = true;
     if (isDayOnly) return true;
     this.first += clock - shift;
@@ -131,7 +149,7 @@ export class DateParser implements ValueParser {
     const year = Number(digits);
     if (digits.length !== 2) return digits.length === 4 ? year : NaN;
     this.seen.shortYear = true;
-    return year + (year < CENTURY_PIVOT ? 2000 : 1900);
+    return year + (2000 + year <= (this.#options.latestYear ?? LATEST_SHORT_YEAR) ? 2000 : 1900);
   }
 }
 

@@ -1,7 +1,7 @@
 import { TimeZone } from '../../table/time-zone.js';
 import { quote } from '../messages.js';
 import type { DateOrder } from '../settings.js';
-import { CENTURY_PIVOT, DateParser, type DateOptions } from './date-parser.js';
+import { DateParser, LATEST_SHORT_YEAR, type DateOptions } from './date-parser.js';
 import type { Draft, Typed } from './draft.js';
 import {
   addStray,
@@ -14,7 +14,7 @@ import {
   winner,
 } from './scan.js';
 import type { Scan, ScanContext, Side, Votes } from './scan.js';
-import { isAboutTime } from './topics.js';
+import { isAboutBirth, isAboutTime } from './topics.js';
 
 export interface DateSettings {
   readonly order: DateOrder | undefined;
@@ -39,6 +39,7 @@ export async function scanDates(
   const options: DateOptions = {
     isDayOnly: stated === 'date',
     isYearFirst: order === 'ymd',
+    latestYear: latestShortYear(draft),
     takesCompact: stated !== undefined || isAboutTime(draft),
     takesNumbers: stated !== undefined,
   };
@@ -46,6 +47,12 @@ export async function scanDates(
   let scan = await scanColumn(draft, parser, context);
   const { seen } = parser;
   if (!scan || (!stated && !seen.day && areSpansOfYears(draft, scan))) return undefined;
+  if (!stated && areHijri(draft, scan)) {
+    draft.warn(
+      'These look like Hijri dates, so they are kept as text. If they are not, set the field\'s "type" to "date".',
+    );
+    return undefined;
+  }
 
   // Times that are all midnight are days, which must not shift with the reader's time zone.
   const type = stated === 'datetime' || (!stated && seen.clock) ? 'datetime' : 'date';
@@ -53,6 +60,25 @@ export async function scanDates(
     scan = await scanColumn(draft, new DateParser({ ...options, zone: TimeZone.named(timezone) }), context);
   }
   return scan && { kind: 'dates', scan, seen, type, votes: countVotes(draft, scan) };
+}
+
+function latestShortYear(draft: Draft): number {
+  return isAboutBirth(draft) ? new Date().getUTCFullYear() : LATEST_SHORT_YEAR;
+}
+
+function areHijri({ label }: Draft, { first, second }: Scan): boolean {
+  const [start, end] = [Date.UTC(1300, 0), Date.UTC(1500, 0)];
+  const isOutside = (time: number) => time < start || time > end;
+  return /hijri|\p{Script=Arabic}/iu.test(label) && !first.some(isOutside) && !second.some(isOutside);
+}
+
+/** 1/1, 2/1 and 3/1 of several years are the starts of months, rather than the first days of each January. */
+function areMonthStarts({ second }: Scan): boolean {
+  const dates = Array.from(
+    second.filter((time) => !Number.isNaN(time)),
+    (time) => new Date(time),
+  );
+  return dates.every((date) => date.getUTCDate() === 1) && new Set(dates.map((date) => date.getUTCFullYear())).size > 1;
 }
 
 /** 2011-12 is a season, not a December, among 2012-13 or 2010-11. */
@@ -73,7 +99,7 @@ export function settleDates(
 ): Typed | undefined {
   const { scan, votes, seen, type } = dates;
   const stated = settings.order && (settings.order === 'mdy' ? 'second' : 'first');
-  const side = stated ?? winner(votes) ?? inFile ?? 'first';
+  const side = stated ?? winner(votes) ?? inFile ?? (votes.ambiguous && areMonthStarts(scan) ? 'second' : 'first');
   const contrary = dissenters(scan, side);
   for (const code of contrary) addStray(scan, draft, code);
   scan.valueRows -= votes[side === 'first' ? 'second' : 'first'];
@@ -97,8 +123,18 @@ export function settleDates(
     const assumed = `No value settles the order of day and month: ${quote(draft.text(votes.ambiguous))} was assumed to have the ${order} first${reason}.`;
     draft.warn(`${assumed} If that is wrong, set "date_order" to "${otherOrder}".`, [votes.ambiguous]);
   }
-  if (seen.shortYear)
-    draft.warn(`Two-digit years were assumed to lie from ${1900 + CENTURY_PIVOT} to ${1999 + CENTURY_PIVOT}.`);
+  if (seen.shortYear) {
+    const latest = latestShortYear(draft);
+    const mayLead =
+      !stated && /^\d\d\W\d\d\W\d\d\b/.test(draft.text(scan[side].findIndex((time) => !Number.isNaN(time))));
+    const advice = mayLead ? ' If the year comes first, set "date_order" to "ymd".' : '';
+    draft.warn(`Two-digit years were assumed to lie from ${latest - 99} to ${latest}.${advice}`);
+  }
+  if (type === 'datetime' && seen.offset && seen.noOffset && !settings.timezone) {
+    draft.warn(
+      'Only some times have an offset, and the others were read as UTC. If that is wrong, set "metas.timezone".',
+    );
+  }
   if (seen.clock && type === 'date') draft.warn('The times of day are left out, since the field\'s "type" is "date".');
   const [precision, coarser] = (['day', 'month', 'year'] as const).filter((part) => seen[part]);
   if (coarser) draft.warn(`Some values give only the ${coarser}, and were read as its first day.`);

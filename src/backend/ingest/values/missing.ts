@@ -12,6 +12,7 @@ const SPELLINGS = new Set([
 const WORDS = new Set([
   ...['none', 'nil', 'missing', 'unknown', 'no data', 'not available', 'not applicable'],
   ...['inconnu', 'non renseigne', 'non disponible', 'غير متوفر', 'غير متاح', 'غير معروف', 'لا يوجد'],
+  ...['#div/0!', '#value!', '#valeur!', '#ref!', '#num!', '#name?', '#null!', '*', '**', '***'],
 ]);
 const PUNCTUATION = /^([-–—_.?…]+|:)$/;
 

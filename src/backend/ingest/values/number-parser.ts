@@ -10,6 +10,8 @@ const CURRENCY_CODES =
   'USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|SEK|NOK|DKK|PLN|QAR|QR|AED|SAR|KWD|BHD|OMR|EGP|MAD|DZD|TND|JOD';
 const UNIT = String.raw`[%‰]|[A-Z]{0,2}\$|\p{Sc}|${CURRENCY_CODES}|kr\.?|zł|[رد]\.[قسإكعمجتب]\.?|ج\.م\.?|ريال|درهم|دينار|جنيه`;
 const DRESSED = new RegExp(String.raw`^([-+]?) ?(${UNIT})? ?([-+]?)([\d.,٫][\d.,٫٬ '’]*?)(-?) ?(${UNIT})?$`, 'u');
+/** How a spreadsheet's accounting format shows zero. */
+const ACCOUNTING_ZERO = /^(\p{Sc} *)-$|^-( *\p{Sc})$/u;
 
 const digitsPattern = (decimal: string, group: string) =>
   new RegExp(
@@ -36,7 +38,7 @@ export class NumberParser implements ValueParser {
 
   read(written: string): boolean {
     if (PLAIN.test(written)) return this.#readPlain(written);
-    const text = plainDigits(written);
+    const text = plainDigits(written).replace(ACCOUNTING_ZERO, (_, before = '', after = '') => `${before}0${after}`);
     // Degrees, for which both marks are decimal, are often padded with zeros.
     if (CODE.test(text) && !this.#decimalMarks.includes(',')) this.isRuledOut = true;
     if (SCIENTIFIC.test(text)) {

@@ -1,5 +1,6 @@
 import { quote, quoteSome } from '../messages.js';
 import type { Draft, Typed } from './draft.js';
+import { warnIfPlaceholder, warnIfRounded, warnIfTimes } from './number-doubts.js';
 import { NumberParser } from './number-parser.js';
 import { areFewStrays, countVotes, dissenters, scanColumn, warnKeptAsText, warnOfStrays, winner } from './scan.js';
 import type { Scan, ScanContext, Side, Votes } from './scan.js';
@@ -20,8 +21,10 @@ export interface NumberEvidence {
   readonly stated: '.' | ',' | undefined;
   /** What the file's other columns show. */
   readonly inFile: Side | undefined;
+  /** Whether any column shows a decimal point. */
+  readonly hasPoints: boolean;
   /** Semicolons separate the cells where commas mark decimals. */
-  readonly hasSemicolons: boolean;
+  readonly separator: string | undefined;
 }
 
 /** Gives nothing if the column is not one of quantities. */
@@ -39,7 +42,10 @@ export async function scanNumbers(
 function areQuantities(draft: Draft, scan: Scan, { units, hasDecimals }: NumberParser): boolean {
   const areWhole = !hasDecimals.first && units.size === 0;
   if (areWhole && areLongIdentifiers(draft, scan)) return false;
-  if (isAboutIdentity(draft) && !draft.raw.trueNumbers && isWrittenAsCodes(draft)) return false;
+  if (isAboutIdentity(draft) && !draft.raw.trueNumbers && isWrittenAsCodes(draft)) {
+    warnIfRounded(draft);
+    return false;
+  }
   if (units.size > 1) {
     draft.warn(`The column mixes units (${quoteSome([...units])}), so it is kept as text.`);
     return false;
@@ -53,9 +59,11 @@ function areQuantities(draft: Draft, scan: Scan, { units, hasDecimals }: NumberP
   return false;
 }
 
-/** As a number, 1.10 would be the same as 1.1, and 123 456 789 would lose its spaces. */
+/** As a number, 1.10 would be the same as 1.1, 123 456 789 would lose its spaces, and 2E3 would be 2000. */
 function isWrittenAsCodes(draft: Draft): boolean {
-  return draft.counts.some((_, code) => /\.\d+0$|\d \d/.test(draft.text(code)) && !draft.text(code).endsWith('.00'));
+  return draft.counts.some(
+    (_, code) => /\.\d+0$|\d \d|\dE\+?\d/.test(draft.text(code)) && !draft.text(code).endsWith('.00'),
+  );
 }
 
 /** Long runs of digits, all of one length or under a header such as "id". Amounts vary in length, or are round. */
@@ -98,6 +106,7 @@ export function settleNumbers(draft: Draft, numbers: NumberScan, evidence: Numbe
     );
   }
   if (!draft.listed?.type && isAboutTime(draft)) warnIfTimes(draft, values);
+  warnIfPlaceholder(draft, values);
   const [unit, otherUnit] = parser.units;
   return {
     type: isWhole ? 'int' : 'double',
@@ -106,21 +115,22 @@ export function settleNumbers(draft: Draft, numbers: NumberScan, evidence: Numbe
   };
 }
 
-function chooseSide(
-  draft: Draft,
-  { scan, votes }: NumberScan,
-  { stated, inFile, hasSemicolons }: NumberEvidence,
-): Side {
+function chooseSide(draft: Draft, { scan, votes }: NumberScan, evidence: NumberEvidence): Side {
+  const { stated, inFile, hasPoints, separator } = evidence;
   if (stated) return stated === '.' ? 'first' : 'second';
   const shown = winner(votes);
+  if (shown === 'second' && hasPoints && separator === ',') {
+    const advice = 'If its values are lists, set the field\'s "type" to "text".';
+    draft.warn(`The column was read with a decimal comma, though others have a point. ${advice}`);
+  }
   if (shown || !votes.ambiguous) return shown ?? 'first';
 
   const example = draft.text(votes.ambiguous);
   const hasComma = /[,،，]/.test(example);
-  const side = inFile ?? (hasComma && hasSemicolons ? 'second' : 'first');
-  const isPlainDecimal = !hasComma && side === 'first' && !hasSemicolons;
+  const isSecondLikelier = hasComma ? separator === ';' : separator !== ',' && doPointsGroup(draft);
+  const side = inFile ?? (isSecondLikelier ? 'second' : 'first');
   const isSettledByFile = inFile !== undefined && (hasComma || side === 'first');
-  if (!isPlainDecimal && !isSettledByFile) {
+  if (!isSettledByFile) {
     const [chosen, other] = [scan[side], scan[side === 'first' ? 'second' : 'first']].map(
       (values) => values[votes.ambiguous]!,
     );
@@ -132,12 +142,8 @@ function chooseSide(
   return side;
 }
 
-/** Such numbers could be anything, so they are not turned into dates unasked. */
-function warnIfTimes(draft: Draft, values: Float64Array): void {
-  const areWithin = (low: number, high: number) => !values.some((value) => value < low || value > high);
-  if (areWithin(1e8, 5e9) || areWithin(1e11, 5e12)) {
-    draft.warn('These numbers look like Unix times. To read them so, set the field\'s "type" to "datetime".');
-  } else if (areWithin(20_000, 60_000) && /date|day|jour|تاريخ/.test(draft.words)) {
-    draft.warn('These numbers look like Excel\'s day numbers. To read them so, set the field\'s "type" to "date".');
-  }
+/** Nothing writes 9.400 beside 812 for decimals: either both would have three, or the zeros would be dropped. */
+function doPointsGroup(draft: Draft): boolean {
+  const hasText = (pattern: RegExp) => draft.counts.some((_, code) => pattern.test(draft.text(code)));
+  return hasText(/^-?[1-9]\d{0,2}$/) && hasText(/\.\d\d0$/);
 }

@@ -11,7 +11,7 @@ const about = (alternatives: string) => {
 };
 
 export const isAboutIdentity = about(
-  'id|uid|version|identifier|identifiant|code|ref|reference|zip|zipcode|postcode|phone|tel|telephone|sire[nt]|insee|isbn|ean|barcode|sku|(ال)?رمز|(ال)?معرف',
+  'id|uid|version|identifier|identifiant|code|ref|reference|zip|zipcode|postcode|phone|tel|telephone|sire[nt]|insee|isbn|ean|barcode|sku|icd\\d*|^(section|chapter|clause|paragraph)( no| number)?$|(ال)?رمز|(ال)?معرف',
 );
 
 export const isAboutTime = about(
@@ -21,5 +21,7 @@ export const isAboutTime = about(
 export const isAboutPlace = about(
   'geo\\w*|coord\\w*|location|localisation|position|point|centroid|gps|lat ?(lon|lng|long)|lon ?lat|lng ?lat|(ال)?موقع|(ال)?احداثيات',
 );
+
+export const isAboutBirth = about('birth\\w*|born|dob|naissance|(ال)?ميلاد|(ال)?ولادة');
 
 export const isAboutStart = about('start|starts|begin|begins|debut|(ال)?بداية|(ال)?بدء');
