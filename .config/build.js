@@ -25,7 +25,7 @@ const SHARED_CHUNKS = [
     test: new RegExp(
       [
         /node_modules.(lit-element|@lit.reactive-element|@lit.task)\b/,
-        /lit(-html)?.(lit-html|decorators|directives.(live|ref|repeat))\.js/,
+        /lit(-html)?.(lit-html|decorators|directives.(guard|live|ref|repeat))\.js/,
         /oxc-project/,
         /src.ui.(element|focus-keeper|format|icon|inline-style|states)\.ts/,
         /src.widgets.context.(context-consumer|context-element|context-task|count-announcer)\.ts/,
@@ -33,6 +33,19 @@ const SHARED_CHUNKS = [
         .map(({ source }) => source)
         .join('|'),
     ),
+  },
+  // Scraps that tables, filters and popups share, each of which would weigh more as a file than as code.
+  {
+    name: 'labels',
+    priority: -1,
+    includeDependenciesRecursively: false,
+    test: /src.(ui.(facet-labels|field-value|wall-time)|template.body|widgets.table.messages)\.ts/,
+  },
+  {
+    name: 'chart-model',
+    priority: -1,
+    includeDependenciesRecursively: false,
+    test: /src.widgets.chart.(data-chart|config.(config|settings)|data.(figures|model|plan|timescales)|draw.scene)\.ts/,
   },
   // What every map needs, Leaflet included, so that the loader can ask for it all at once.
   {
@@ -70,7 +83,7 @@ async function bundle({ entry, format, output, external, define, minify = true }
         external,
         preserveEntrySignatures: 'allow-extension',
         checks: { pluginTimings: false },
-        output: { minify, comments: { legal: !minify }, ...output },
+        output: { minify, comments: !minify, ...output },
       },
     },
   });
@@ -95,13 +108,15 @@ async function buildScriptTag() {
       chunks.find((chunk) => chunk.fileName === file).imports.forEach((other) => files.add(other));
     return [...files];
   };
+  const setup = filesOf('setup');
+  const furtherFilesOf = (name) => filesOf(name).filter((file) => !setup.includes(file));
   const manifest = {
-    setup: filesOf('setup'),
-    template: filesOf('template'),
+    setup,
+    template: furtherFilesOf('template'),
     worker: filesOf('worker')[0],
     families: families
       .filter(({ name }) => name !== 'template')
-      .map(({ name, tags }) => ({ tags, files: filesOf(name) })),
+      .map(({ name, tags }) => ({ tags, files: furtherFilesOf(name) })),
   };
   await bundle({
     entry: 'src/script-tag/loader.ts',

@@ -5,6 +5,8 @@ import type { Files, Manifest } from './manifest.js';
 import type { setUp } from './setup.js';
 
 declare const MANIFEST: Manifest;
+/** The build writes the whole value wherever that name stands. */
+const manifest = MANIFEST;
 
 /** Where the first copy of the script on a page leaves the way to take the settings of any later copy. */
 const OWNER = Symbol.for('open-data-widgets');
@@ -33,9 +35,9 @@ function settingsOf({ dataset, src }: HTMLScriptElement): PageSettings {
 function start(script: HTMLScriptElement): Adopt {
   const addressOf = (file: string) => new URL(file, script.src).href;
   const settings = settingsOf(script);
-  const waiting = new Set(MANIFEST.families);
+  const waiting = new Set(manifest.families);
   const preloaded = new Set<string>();
-  const tags = new Set(MANIFEST.families.flatMap((family) => family.tags));
+  const tags = new Set(manifest.families.flatMap((family) => family.tags));
   let engine: Promise<void> | undefined;
   let hasEngine = false;
   let setup: Promise<{ setUp: typeof setUp }> | undefined;
@@ -51,12 +53,12 @@ function start(script: HTMLScriptElement): Adopt {
   }
 
   async function applySettings(): Promise<void> {
-    setup ??= import(/* @vite-ignore */ addressOf(MANIFEST.setup[0])) as Promise<{ setUp: typeof setUp }>;
-    (await setup).setUp(settings, addressOf(MANIFEST.worker));
+    setup ??= import(/* @vite-ignore */ addressOf(manifest.setup[0])) as Promise<{ setUp: typeof setUp }>;
+    (await setup).setUp(settings, addressOf(manifest.worker));
   }
 
   async function load(files: Files): Promise<void> {
-    preload(MANIFEST.setup);
+    preload(manifest.setup);
     preload(files);
     try {
       await applySettings();
@@ -78,7 +80,7 @@ function start(script: HTMLScriptElement): Adopt {
   }
 
   async function loadEngine(): Promise<void> {
-    await load(MANIFEST.template);
+    await load(manifest.template);
     if (document.readyState === 'loading') await new Promise((resume) => addEventListener('DOMContentLoaded', resume));
     hasEngine = true;
   }
