@@ -3,6 +3,7 @@ import { plainName } from '../ui/attributes.js';
 import { attributeWriter } from './attribute-writer.js';
 import { registry, type Directive, type Site } from './directive.js';
 import { escapeCss, hasExpressions, interpolator, type InterpolationOptions } from './interpolation.js';
+import { runFrom, takeAttribute } from './runs.js';
 import { resume, watch } from './updates.js';
 import type { Variables } from './variables.js';
 import { warn } from './warn.js';
@@ -89,6 +90,11 @@ function compileElement(element: Element, outer: Variables): void {
   }
   if (spellings.has('ng-non-bindable') || element.localName === 'script') return void sealed.add(element);
 
+  // The loader's mark, which it lifts from the markup that it found, would otherwise stay on every copy of that.
+  if (element.getAttribute('ods-hold') === 'markup') element.removeAttribute('ods-hold');
+  const opening = STRUCTURES.find((name) => spellings.has(`${name}-start`));
+  if (opening) return compileRun(element, opening, outer);
+
   const attributes = new Map([...spellings].map(([name, spelling]) => [name, element.getAttribute(spelling)!]));
   const directives = [...registry.directives]
     .filter(([name]) => attributes.has(name) || name === element.localName)
@@ -96,6 +102,8 @@ function compileElement(element: Element, outer: Variables): void {
   const structure = STRUCTURES.find((name) => attributes.has(name));
   if (structure) return compileStructure(element, structure, { variables: outer, attributes }, directives);
 
+  if (element.localName.startsWith('ng-') && !registry.directives.has(element.localName))
+    warn(`<${element.localName}> is not supported.`);
   const variables = directives.some(([, { opensScope }]) => opensScope) ? outer.child() : outer;
   const site = { element, node: element, variables, attributes };
   variablesOfElement.set(element, variables);
@@ -142,6 +150,19 @@ function isWidget({ element, attributes }: Site): boolean {
     attributes.has('ods-dataset-context') ||
     attributes.has('ods-catalog-context')
   );
+}
+
+/** Treats the siblings from `NAME-start` to its `NAME-end` as one element with the attribute `NAME`. */
+function compileRun(first: Element, structure: string, variables: Variables): void {
+  const run = runFrom(first, structure);
+  if (!run) return warn(`${structure}-start needs an element with ${structure}-end after it.`);
+  const holder = document.createElement('template');
+  holder.setAttribute(structure, takeAttribute(first, `${structure}-start`));
+  takeAttribute(run.at(-1) as Element, `${structure}-end`);
+  first.before(holder);
+  holder.content.append(...run);
+  for (const node of run) compiled.add(node);
+  compile(holder, variables);
 }
 
 /** Puts a comment in the element's place. The element becomes the pattern of the copies that go after the comment. */

@@ -1,3 +1,4 @@
+import { localeOf } from '../../ui/localize.js';
 import { plainText, sanitize } from '../../ui/sanitize.js';
 import { classWriter, styleWriter } from '../attribute-writer.js';
 import { bindAttribute, markAsData } from '../compile.js';
@@ -103,6 +104,23 @@ function showHtml({ element, variables }: Site, expression: string): void {
   );
 }
 
+/** Shows the text of `when` that names the count itself, or else its plural form in the page's language. */
+function showPlural({ element, variables, attributes }: Site): void {
+  const readCount = variables.reader(attributes.get('count') ?? '');
+  const offset = Number(attributes.get('offset') ?? 0);
+  const stated = variables.run(attributes.get('when') ?? '');
+  const texts = new Map(Object.entries(isObject(stated) ? stated : {}));
+  for (const [name, text] of attributes) if (name.startsWith('when-')) texts.set(name.slice('when-'.length), text);
+  const read = () => {
+    const count = parseFloat(textOf(readCount()));
+    if (Number.isNaN(count)) return '';
+    const form = new Intl.PluralRules(localeOf(element)).select(count - offset);
+    const text = textOf(texts.get(String(count)) ?? texts.get(form) ?? texts.get('other'));
+    return text.replaceAll('{}', String(count - offset));
+  };
+  showText(element, read);
+}
+
 /** The content of a script or a style sheet is code, however it is escaped. */
 function content(link: Directive['link']): Directive {
   return { ownsContent: true, link: (site, value) => site.element.localName !== 'style' && link(site, value) };
@@ -133,4 +151,5 @@ export const displayDirectives: Directives = {
   'ng-bind': content(({ element, variables }, expression) => showText(element, variables.reader(expression))),
   'ng-bind-template': content(({ element, variables }, text) => showText(element, interpolator(text, variables))),
   'ng-bind-html': content(showHtml),
+  'ng-pluralize': content(showPlural),
 };

@@ -15,11 +15,16 @@ interface Switch {
 
 const switches = new WeakMap<Element, Switch>();
 
+/** A run of siblings comes in a `<template>`. */
+function patternOf(element: Element): Node {
+  return element instanceof HTMLTemplateElement ? element.content : element;
+}
+
 function linkRepeat({ element, node, variables }: Site, expression: string): void {
   const [, names = '', source = '', alias, tracker] = REPEAT.exec(expression) ?? [];
   if (!LOOP_NAMES.test(names)) return warn(`ng-repeat is written “item in list”, not “${expression}”.`);
   const read = variables.reader(source);
-  const rows = new Rows(element, node, variables);
+  const rows = new Rows(patternOf(element), node, variables);
   bind(node, {
     update() {
       const collection = read();
@@ -34,7 +39,7 @@ function linkRepeat({ element, node, variables }: Site, expression: string): voi
 }
 
 function showWhile({ element, node, variables }: Site, test: () => unknown): void {
-  watch(node, () => Boolean(test()), optionalCopy(element, node, variables));
+  watch(node, () => Boolean(test()), optionalCopy(patternOf(element), node, variables));
 }
 
 export const structureDirectives: Directives = {

@@ -11,6 +11,31 @@ describe('structure', () => {
     await reads(box, '5, 5, 7/3 b=2 at 1');
   });
 
+  it('repeats and shows runs of siblings, also nested, and removes them whole', async () => {
+    const box = await inApp(`<div ng-init="view = {groups: [{name: 'a', of: [1, 2]}, {name: 'b', of: [3]}]}">
+      <b data-ng-repeat-start="group in view.groups">{{ group.name }}</b>
+      <i ng-repeat-start="n in group.of">{{ n }}</i> of <i ng-repeat-end>{{ group.of.length }}</i>
+      <b data-ng-repeat-end>;</b>
+      <u ng-if-start="view.groups.length > 1">many</u> <u ng-if-end>groups</u>
+      <button ng-click="view.groups.shift()"></button></div>`);
+    const letters = () => textOf(box).replaceAll(' ', '');
+    await eventually(() => expect(letters()).to.equal('a1of22of2;b3of1;manygroups'));
+    await click(box.querySelector('button')!);
+    await eventually(() => expect(letters()).to.equal('b3of1;'));
+    expect(warnings).to.eql([]);
+  });
+
+  it('warns of a run that never ends, and goes on', async () => {
+    await reads(await inApp(`<i ng-repeat-start="n in [1, 2]"></i><b>{{ 1 + 1 }}</b>`), '2');
+    expect(warnings.join()).to.contain('ng-repeat-end');
+  });
+
+  it('words a count by its number or its plural form', async () => {
+    const box = await inApp(`<ng-pluralize ng-repeat="n in [0, 1, 5]" count="n"
+      when="{'0': 'none;', 'one': 'one tree;', 'other': '{} trees'}"></ng-pluralize>`);
+    await eventually(() => expect(box.textContent).to.equal('none;one tree;5 trees'));
+  });
+
   it('keeps the rows that stay, and the focus in a row that moves', async () => {
     const box = await inApp(`<div ng-init="list = [{n: 1}, {n: 2}, {n: 3}]">
       <button ng-repeat="item in list | orderBy:'n'" ng-click="item.n = item.n + 5">{{ item.n }}</button></div>`);
