@@ -29,11 +29,15 @@ export function needsClasses(style: LayerStyle): boolean {
   return Boolean(style.colorScale) || !(style.colorRanges ?? style.colorCategories ?? style.colorNumericRanges);
 }
 
-/** The colouring that a layer's settings state. `isColor` tells whether a text is a CSS colour. */
+/**
+ * The colouring that a layer's settings state. `isColor` tells whether a text is a CSS colour. `given` is as for
+ * `proposeCategories`.
+ */
 export function coloringOf(
   style: LayerStyle,
   column: Values | undefined,
   isColor: (text: string) => boolean,
+  given?: Map<string, string>,
 ): Coloring {
   if (!column || style.color) return { swatches: [{ kind: 'all', color: style.baseColor }], pick: () => 0 };
   const { colorRanges, colorCategories, colorNumericRanges, colorCategoriesOther = '#000000' } = style;
@@ -42,7 +46,7 @@ export function coloringOf(
   else if (colorCategories) coloring = categories(column, colorCategories, colorCategoriesOther);
   else if (colorNumericRanges) coloring = byNumber(column, numericRanges(colorNumericRanges, style));
   else if (column.texts?.some(isColor)) coloring = ownColors(column.texts, isColor);
-  else coloring = categories(column, proposeCategories(column), style.colorCategoriesOther ?? '#555B63');
+  else coloring = categories(column, proposeCategories(column, given), style.colorCategoriesOther ?? '#555B63');
 
   const { swatches, pick } = coloring;
   return {
@@ -61,12 +65,18 @@ export function swatchesInUse({ swatches, pick }: Coloring, values: readonly num
   return swatches.filter(({ kind }, index) => used.has(index) || ['all', 'range', 'category'].includes(kind));
 }
 
-/** A colour for each of the most frequent values. */
-export function proposeCategories({ values, texts }: Values): ColorTable {
+/** A colour for each of the most frequent values. `given` remembers them, so that a filter does not reshuffle them. */
+export function proposeCategories({ values, texts }: Values, given = new Map<string, string>()): ColorTable {
   const counts = new Map<number, number>();
   for (const value of values) if (!Number.isNaN(value)) counts.set(value, (counts.get(value) ?? 0) + 1);
   const frequent = [...counts].sort((a, b) => b[1] - a[1]).slice(0, CATEGORY_COLORS.length);
-  return Object.fromEntries(frequent.map(([value], rank) => [texts?.[value] ?? String(value), CATEGORY_COLORS[rank]!]));
+  const names = frequent.map(([value]) => texts?.[value] ?? String(value));
+  const free = new Set<string | undefined>(CATEGORY_COLORS);
+  const kept = names.map((name) => (free.delete(given.get(name)) ? given.get(name) : undefined));
+  const spare = [...free];
+  const entries = names.map((name, rank) => [name, kept[rank] ?? spare.shift()!] as const);
+  for (const [name, color] of entries) if (!given.has(name)) given.set(name, color);
+  return Object.fromEntries(entries);
 }
 
 /** The numbers that a column holds, be they written as texts. */

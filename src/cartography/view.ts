@@ -30,6 +30,15 @@ export function nearestCopy(lon: number, near: number): number {
   return lon + Math.round((near - lon) / 360) * 360;
 }
 
+/**
+ * The middle of the one turn of the globe on which data is drawn, in a view so many degrees wide. It stays as near to
+ * `home` as it can with the whole turn in view, so that the seam does not cut through what the map was framed on.
+ */
+export function drawnMeridian(centre: number, degrees: number, home: number): number {
+  const slack = Math.max(degrees - 360, 0) / 2;
+  return Math.min(Math.max(nearestCopy(home, centre), centre - slack), centre + slack);
+}
+
 /** A box in the API's terms, from one whose longitudes may run past the 180th meridian. */
 export function wrapBounds([west, south, east, north]: Bounds): Bounds {
   const [from, to] = east - west >= 360 ? [-180, 180] : [wrapLongitude(west), wrapLongitude(east)];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { withClasses } from '../../src/cartography/classed-style.js';
-import { coloringOf, needsClasses, swatchesInUse } from '../../src/cartography/coloring.js';
+import { coloringOf, needsClasses, proposeCategories, swatchesInUse } from '../../src/cartography/coloring.js';
 import { Features } from '../../src/cartography/features.js';
 import { layerStyle } from '../../src/cartography/layer-style.js';
 import { CATEGORY_COLORS, MISSING_COLOR } from '../../src/cartography/palettes.js';
@@ -89,4 +89,14 @@ describe('colouring', () => {
     const { colors } = colour({ display: 'choropleth', colorTiers: 3 }, [1e-8, 2e-8, 3e-8]);
     expect(new Set(colors).size).toBe(3);
   });
+});
+
+it('keeps the colour of a category when a filter changes which are commonest', () => {
+  const given = new Map<string, string>();
+  const texts = ['oak', 'elm', 'ash'];
+  const before = proposeCategories({ values: [0, 0, 1], texts }, given);
+  const after = proposeCategories({ values: [2, 2, 1], texts }, given);
+  expect(after.elm).toBe(before.elm);
+  expect(after.ash).not.toBe(after.elm);
+  expect(proposeCategories({ values: [1, 1, 0], texts }, given)).toEqual(before);
 });

@@ -4,7 +4,7 @@ import { areaOf, withArea } from '../../src/cartography/area.js';
 import { Features } from '../../src/cartography/features.js';
 import { latOf, lonOf, xOf, yOf } from '../../src/cartography/mercator.js';
 import { anchorOf, touches } from '../../src/cartography/shapes.js';
-import { covers, formatLocation, parseLocation, unite, wrapBounds } from '../../src/cartography/view.js';
+import { covers, drawnMeridian, formatLocation, parseLocation, unite, wrapBounds } from '../../src/cartography/view.js';
 import { Query } from '../../src/protocol/query.js';
 
 const ring = (text: string) => text.split(' ').map((pair) => pair.split(',').map(Number));
@@ -119,4 +119,11 @@ describe('a drawn area', () => {
     expect(areaOf(withArea(circled, polygon), 170)).toEqual(polygon);
     expect(areaOf(withArea(circled, undefined))).toBeUndefined();
   });
+});
+
+it('draws the turn of the globe that was framed, as long as all of it is in view', () => {
+  expect(drawnMeridian(40, 500, 0)).toBe(0);
+  expect(drawnMeridian(100, 500, 0)).toBe(30);
+  expect(drawnMeridian(40, 200, 0)).toBe(40);
+  expect(drawnMeridian(400, 500, 0)).toBe(360);
 });

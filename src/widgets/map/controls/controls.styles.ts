@@ -205,6 +205,10 @@ export const controlStyles = css`
       flex-wrap: wrap;
     }
 
+    .caption:has(~ .remarks .help) {
+      display: none;
+    }
+
     .has-popup ~ .controls > :not(.foot) {
       visibility: hidden;
     }

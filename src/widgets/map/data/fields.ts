@@ -3,12 +3,18 @@ import { ApiError } from '../../../protocol/errors.js';
 import { findField, hasAnnotation, isGeographic } from '../../../protocol/fields.js';
 
 const NAME_LIKE = /(^|_)(name|title|label|nom|titre|libelle|nombre|place)(_|$)/i;
+const FIELDS_NAMED = 12;
 
 /** The field of that name, if one is named. Throws if the dataset lacks it. */
 export function fieldNamed(dataset: Dataset, name: string | undefined): Field | undefined {
   const field = name === undefined ? undefined : findField(dataset, name);
   if (name === undefined || field) return field;
-  throw new ApiError('settings', `The dataset ${dataset.datasetid} has no field “${name}”.`);
+  const known = dataset.fields
+    .slice(0, FIELDS_NAMED)
+    .map((other) => other.name)
+    .join(', ');
+  const more = dataset.fields.length > FIELDS_NAMED ? '…' : '.';
+  throw new ApiError('settings', `The dataset ${dataset.datasetid} has no field “${name}”. It has: ${known}${more}`);
 }
 
 /** The fields that place a record, the preferred one first. Throws if there is none. */

@@ -64,6 +64,8 @@ export function valueOf({ count, series }: Cluster, { func = 'COUNT' }: Measure)
 export class LayerSource {
   readonly context: DatasetContext;
   readonly geoField: string | undefined;
+  /** The colours that values got, where the author gave them none. */
+  readonly categoryColors = new Map<string, string>();
   readonly #held = new Map<string, Latest<unknown>>();
   #reach: { question: string; bounds: Bounds; detail: number; isPartial?: boolean } | undefined;
 

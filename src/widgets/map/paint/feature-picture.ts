@@ -30,7 +30,7 @@ export interface Drawable {
 export async function featurePicture(job: Job, { features, measure, filterOf }: Drawable): Promise<Picture> {
   const { frame, style, words } = job;
   const column = (measure.field ?? measure.func) ? features : undefined;
-  const coloring = coloringOf(await classedStyle(job, column), column, isColor);
+  const coloring = coloringOf(await classedStyle(job, column), column, isColor, job.source.categoryColors);
 
   const pace = new Pace(job.signal);
   const pen = surface(frame.width * frame.density, frame.height * frame.density);

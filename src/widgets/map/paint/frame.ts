@@ -1,6 +1,6 @@
 import { latLngBounds, svgOverlay, type Layer, type Map as LeafletMap } from 'leaflet';
 import { latOf, lonOf } from '../../../cartography/mercator.js';
-import { wrapBounds } from '../../../cartography/view.js';
+import { drawnMeridian, wrapBounds } from '../../../cartography/view.js';
 import type { Bounds } from '../../../protocol/geometry.js';
 
 /** Pixels painted beyond each edge of the view, so that a short pan shows no blank. */
@@ -21,14 +21,15 @@ export interface Frame {
   readonly height: number;
   /** Device pixels in a pixel. */
   readonly density: number;
-  /** The longitude of the centre, which may lie on another copy of the world. */
+  /** Data is drawn on the copy of the world that is nearest to this longitude. */
   readonly lon: number;
   readonly view: Bounds;
   /** The view with its margin. */
   readonly around: Bounds;
 }
 
-export function frameOf(map: LeafletMap): Frame {
+/** `home` is the longitude on which the map was last framed. */
+export function frameOf(map: LeafletMap, home = 0): Frame {
   const [zoom, scale] = [Math.round(map.getZoom()), 256 * 2 ** map.getZoom()];
   const [centre, size] = [map.project(map.getCenter()), map.getSize()];
   const [x, y] = [Math.round(centre.x - size.x / 2), Math.round(centre.y - size.y / 2)];
@@ -46,7 +47,7 @@ export function frameOf(map: LeafletMap): Frame {
     stretch: 2 ** (map.getZoom() - zoom),
     isTopZoom: map.getZoom() >= map.getMaxZoom(),
     density: Math.min(devicePixelRatio, 2),
-    lon: map.getCenter().lng,
+    lon: drawnMeridian(map.getCenter().lng, (size.x / scale) * 360, home),
     view: boundsWith(0),
     around: boundsWith(MARGIN),
   };

@@ -1,13 +1,18 @@
 import type { Coloring } from '../../../cartography/coloring.js';
 import type { Features, Shape } from '../../../cartography/features.js';
 import type { LayerStyle } from '../../../cartography/layer-style.js';
+import { xOf } from '../../../cartography/mercator.js';
 import { BORDER_PATTERNS } from '../../../cartography/settings.js';
 import type { Pace } from '../data/pace.js';
 import { withOpacity } from './colors.js';
 import type { Frame } from './frame.js';
 
-/** A shape smaller than this many pixels is drawn as a speck of that size, or its border would hide it. */
+/** A shape smaller than this many pixels is drawn as a speck of that size, so that it can be seen. */
 const SPECK = 2;
+/** The border of a shape smaller than this many pixels thins with it, or small shapes would be all border. */
+const FULL_BORDER = 24;
+/** A shape that passes the seam of the world by less than this share of it is not drawn on the other side too. */
+const SEAM = 1e-4;
 /** Corners traced between two looks at the clock. */
 const BATCH = 4000;
 
@@ -27,7 +32,6 @@ export async function paintShapes(
   pen.lineJoin = pen.lineCap = 'round';
 
   for (const isArea of [true, false]) {
-    pen.lineWidth = isArea ? style.borderSize : style.lineWidth;
     pen.strokeStyle = withOpacity(style.borderColor, style.borderOpacity);
     pen.setLineDash(isArea ? BORDER_PATTERNS[style.borderPattern] : []);
     const isStroked = isArea ? style.borderSize * style.borderOpacity > 0 : style.lineWidth > 0;
@@ -40,10 +44,15 @@ export async function paintShapes(
         const ink = (inks[swatch] ??= withOpacity(swatches[swatch]!.color, style.shapeOpacity));
         pen.fillStyle = ink;
         traced += 20;
-        if (Math.max(east - west, south - north) * scale < SPECK) {
-          pen.fillRect((west + turn) * scale - left - SPECK / 2, north * scale - top - SPECK / 2, SPECK, SPECK);
+        const size = Math.max(east - west, south - north) * scale;
+        if (size < SPECK) {
+          const [x, y] = [(west + turn) * scale - left - SPECK / 2, north * scale - top - SPECK / 2];
+          // Specks that piled up would be darker than their swatch in the caption.
+          pen.clearRect(x, y, SPECK, SPECK);
+          pen.fillRect(x, y, SPECK, SPECK);
           continue;
         }
+        pen.lineWidth = isArea ? style.borderSize * Math.min(size / FULL_BORDER, 1) : style.lineWidth;
         traced += trace(pen, shape, frame, left - turn * scale);
         if (isArea) pen.fill('evenodd');
         else pen.strokeStyle = ink;
@@ -59,11 +68,15 @@ export async function paintShapes(
   pen.resetTransform();
 }
 
-/** The copies of the world on which a shape is in the frame. Where the whole world fits, only the nearest counts. */
-function turnsOf({ box: [west, , east] }: Shape, { left, width, scale }: Frame): number[] {
-  const nearest = Math.round((left + width / 2) / scale - (west + east) / 2);
+/** The copies of the world on which a shape is drawn: wherever a point inside it could be. */
+function turnsOf({ box: [west, , east] }: Shape, { left, width, scale, lon }: Frame): number[] {
+  const middle = xOf(lon);
+  const nearest = Math.round(middle - (west + east) / 2);
   const isInFrame = (turn: number) => (east + turn) * scale >= left && (west + turn) * scale <= left + width;
-  return scale < width ? [nearest] : [nearest - 1, nearest, nearest + 1].filter(isInFrame);
+  const reachesSeam = (turn: number) => east + turn > middle - 0.5 + SEAM && west + turn < middle + 0.5 - SEAM;
+  return [nearest - 1, nearest, nearest + 1].filter(
+    (turn) => isInFrame(turn) && (turn === nearest || reachesSeam(turn)),
+  );
 }
 
 /** Makes a shape the pen's path, without the corners that cannot show. Gives how many it kept. */

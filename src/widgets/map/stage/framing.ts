@@ -11,7 +11,7 @@ const PATIENCE = 3000;
 
 const GLOBAL_WIDTH = 300;
 /** Pixels kept clear around the data. Pins stand above their points. */
-const [SIDE_ROOM, HEAD_ROOM] = [12, 28];
+const [SIDE_ROOM, HEAD_ROOM, TOOLBAR_ROOM] = [16, 44, 56];
 const [CAPTION_WIDTH, CAPTION_HEIGHT] = [200, 115];
 
 /** The box that holds the data of these layers. One that fails is left out, and reports that when it is drawn. */
@@ -43,8 +43,12 @@ async function boxesOf(view: LayerView): Promise<Bounds[]> {
   return halves.flatMap((half) => (half.count > 0 && half.bbox.length === 4 ? [half.bbox] : []));
 }
 
-/** `caption` is the page's direction, if a caption will cover part of the map. */
-export function fitBounds(map: LeafletMap, [west, south, east, north]: Bounds, caption?: 'ltr' | 'rtl'): void {
+/** Shows a box clear of the toolbar and the caption. */
+export function fitBounds(
+  map: LeafletMap,
+  [west, south, east, north]: Bounds,
+  { hasCaption, isMirrored }: Record<'hasCaption' | 'isMirrored', boolean>,
+): void {
   const middle = (west + east) / 2;
   const shift = wrapLongitude(middle) - middle;
 
@@ -53,11 +57,11 @@ export function fitBounds(map: LeafletMap, [west, south, east, north]: Bounds, c
     [north, east + shift],
   ];
   const { x: width, y: height } = map.getSize();
-  const aside = width < NARROW ? SIDE_ROOM : Math.min(CAPTION_WIDTH, width / 4);
-  const below = caption && width < NARROW ? Math.min(CAPTION_HEIGHT, height / 3) : SIDE_ROOM;
+  const aside = hasCaption && width >= NARROW ? Math.min(CAPTION_WIDTH, width / 4) : SIDE_ROOM;
+  const below = hasCaption && width < NARROW ? Math.min(CAPTION_HEIGHT, height / 3) : SIDE_ROOM;
   map.fitBounds(corners, {
-    paddingTopLeft: [caption === 'rtl' ? aside : SIDE_ROOM, HEAD_ROOM],
-    paddingBottomRight: [caption === 'ltr' ? aside : SIDE_ROOM, below],
+    paddingTopLeft: [isMirrored ? aside : TOOLBAR_ROOM, HEAD_ROOM],
+    paddingBottomRight: [isMirrored ? TOOLBAR_ROOM : aside, below],
     maxZoom: Math.min(CLOSEST_FIT, map.getMaxZoom()),
     animate: false,
   });

@@ -55,6 +55,7 @@ export class Stage implements LayerHost {
   #framed = new Map<LayerView, string>();
   #fitting: object | undefined;
   #location: string | undefined;
+  #home = 0;
   #hasView = false;
   #hasFramedData = false;
   #isMoving = false;
@@ -139,6 +140,7 @@ export class Stage implements LayerHost {
   setView({ zoom, lat, lon }: View): void {
     this.#fitting = undefined;
     this.#hasFramedData = true;
+    this.#home = lon;
     this.map.setView([lat, nearestCopy(lon, this.#hasView ? this.map.getCenter().lng : 0)], zoom, { animate: false });
   }
 
@@ -149,9 +151,11 @@ export class Stage implements LayerHost {
 
   showBounds(bounds: Bounds): void {
     this.#fitting = undefined;
-    const hasCaption = this.settings.displayLegend && this.host.model.layersOn.some(({ layer }) => layer.caption);
-    const direction = this.host.element.matches(':dir(rtl)') ? 'rtl' : 'ltr';
-    fitBounds(this.map, bounds, hasCaption ? direction : undefined);
+    this.#home = (bounds[0] + bounds[2]) / 2;
+    fitBounds(this.map, bounds, {
+      hasCaption: this.settings.displayLegend && this.host.model.layersOn.some(({ layer }) => layer.caption),
+      isMirrored: this.host.element.matches(':dir(rtl)'),
+    });
   }
 
   /** Frames the data of the visible layers. */
@@ -194,7 +198,7 @@ export class Stage implements LayerHost {
     this.basemap.show(chooseBasemap(basemap, basemapAttribution));
     this.#syncArea();
     if (this.#isMoving || this.#fitting) return;
-    const frame = frameOf(this.map);
+    const frame = frameOf(this.map, this.#home);
     for (const view of this.#views) view.show(frame);
   }
 
