@@ -41,11 +41,12 @@ const SHARED_CHUNKS = [
     includeDependenciesRecursively: false,
     test: /src.(ui.(facet-labels|field-value|wall-time)|template.body|widgets.table.messages)\.ts/,
   },
+  // What every chart needs. Maps take d3-scale and the palettes too, so those stay apart.
   {
-    name: 'chart-model',
+    name: 'chart-core',
     priority: -1,
     includeDependenciesRecursively: false,
-    test: /src.widgets.chart.(data-chart|config.(config|settings)|data.(figures|model|plan|timescales)|draw.scene)\.ts/,
+    test: /node_modules.d3-(shape|path)[\\/]|src.widgets.chart.(?!figures-table|markup|draw.(funnel|radial|spread|squarify|treemap))/,
   },
   // What every map needs, Leaflet included, so that the loader can ask for it all at once.
   {
