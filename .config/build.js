@@ -1,10 +1,11 @@
 // Writes dist/: the script tag's loader and chunks, the service worker, and the ES modules with their types.
-// `--quick` leaves out the types and the manifest.
+// `--quick` leaves out the types, the manifest and the list of texts.
 import { execSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'vite';
 import { compactTemplates } from './compact-templates.js';
+import { englishTexts } from './english-texts.js';
 import { thirdPartyNotices } from './notices.js';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -56,7 +57,7 @@ const SHARED_CHUNKS = [
     test: new RegExp(
       [
         /node_modules.leaflet[\\/]/,
-        /src.widgets.map.(?!modes|records|icon-library|picto|controls.(search|places|geocoder)|stage.(outline|snapshot|area-[eh]))/,
+        /src.widgets.map.(?!messages.(fr|ar)|modes|records|icon-library|picto|controls.(search|places|geocoder)|stage.(outline|snapshot|area-[eh]))/,
         /src.widgets.map.modes.load-mode/,
         /src.cartography.(?!class|gradients|join|pictos|validate)/,
       ]
@@ -157,6 +158,7 @@ async function buildTypes() {
   const { reactTypes, vueTypes } = await import('./manifest/framework-types.js');
   const manifest = analyzeElements();
   writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
+  writeFileSync('dist/messages.en.json', JSON.stringify({ en: await englishTexts() }, null, 2));
   writeFileSync('dist/types/react.d.ts', reactTypes(manifest));
   writeFileSync('dist/types/vue.d.ts', vueTypes(manifest));
 }

@@ -10,7 +10,7 @@ import { ApiError, messageOf } from '../protocol/errors.js';
 import { locate } from './locate.js';
 import { readingPrinter } from './report.js';
 import { isInnerPath, writeFolder, type Content } from './site/output-folder.js';
-import { FIRST_MAP, logoPath, stylesheet, STYLESHEET } from './site/page-html.js';
+import { publishedFiles, stylesheet, STYLESHEET } from './site/page-html.js';
 import { parseSiteSettings } from './site/site-settings.js';
 import { staticPages } from './site/static-pages.js';
 
@@ -49,8 +49,7 @@ export async function build(path: string, { out, library }: BuildOptions): Promi
     ['.nojekyll', ''],
     ...staticPages({ title: await portal.title(), settings, datasets }, entries),
   ]);
-  if (settings.map) site.set(FIRST_MAP, await copyOf(sourceFiles, settings.map));
-  if (settings.logo) site.set(logoPath(settings)!, await copyOf(sourceFiles, settings.logo));
+  for (const [published, path] of publishedFiles(settings)) site.set(published, await copyOf(sourceFiles, path));
   const scripts = await libraryFiles(library);
   const data = await dataFiles(survey, sourceFiles, (taken) => site.has(taken) || scripts.has(taken));
 

@@ -1,8 +1,7 @@
 import { ROOTS } from '../template/roots.js';
-import type { PageSettings } from '../widgets/context/sources.js';
 import { isTemplated } from './inspect.js';
 import type { Files, Manifest } from './manifest.js';
-import type { setUp } from './setup.js';
+import type { ScriptSettings, setUp } from './setup.js';
 
 declare const MANIFEST: Manifest;
 /** The build writes the whole value wherever that name stands. */
@@ -20,14 +19,20 @@ const PLACEHOLDERS = `
 
 const CLOAKED = '[ng-cloak],[data-ng-cloak]';
 
-type Adopt = (settings: PageSettings) => void;
+type Adopt = (settings: ScriptSettings) => void;
 
-function settingsOf({ dataset, src }: HTMLScriptElement): PageSettings {
+function settingsOf({ dataset, src }: HTMLScriptElement): ScriptSettings {
   // A page that routes changes its address, and with it what a relative one means.
   const pin = (address?: string) =>
     address && URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href : address;
-  const { domain, portal, serviceWorker } = dataset;
-  const settings = { domain, portal: pin(portal), serviceWorker: pin(serviceWorker), script: src };
+  const { domain, portal, serviceWorker, translations } = dataset;
+  const settings = {
+    domain,
+    portal: pin(portal),
+    serviceWorker: pin(serviceWorker),
+    translations: pin(translations),
+    script: src,
+  };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value));
 }
 
@@ -54,7 +59,7 @@ function start(script: HTMLScriptElement): Adopt {
 
   async function applySettings(): Promise<void> {
     setup ??= import(/* @vite-ignore */ addressOf(manifest.setup[0])) as Promise<{ setUp: typeof setUp }>;
-    (await setup).setUp(settings, addressOf(manifest.worker));
+    await (await setup).setUp(settings, addressOf(manifest.worker));
   }
 
   async function load(files: Files): Promise<void> {

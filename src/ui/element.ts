@@ -1,6 +1,7 @@
 import { LitElement, type CSSResultGroup, type PropertyDeclaration } from 'lit';
 import { plainName, readAttribute } from './attributes.js';
 import { baseStyles } from './base.styles.js';
+import { awaitedLanguage } from './localize.js';
 
 let attributeWatcher: MutationObserver | undefined;
 
@@ -39,8 +40,8 @@ export class OdsElement extends LitElement {
   /** An `ods-hold` attribute on it or around it says that a template has yet to fill in its settings. */
   protected override scheduleUpdate(): ReturnType<LitElement['scheduleUpdate']> {
     const holder = this.closest('[ods-hold]');
-    if (!holder) return super.scheduleUpdate();
-    return attributeChange(holder).then(() => this.scheduleUpdate());
+    const awaited = holder ? attributeChange(holder) : awaitedLanguage(this);
+    return awaited ? awaited.then(() => this.scheduleUpdate()) : super.scheduleUpdate();
   }
 
   /** Fires an event that crosses shadow roots. */

@@ -1,24 +1,8 @@
 import type { Field } from '../protocol/dataset.js';
 import { isNumeric, isTemporal } from '../protocol/fields.js';
 import { formatDate, formatValue } from './format.js';
-import { defineMessages, translate } from './translations.js';
-
-const metaMessages = defineMessages('metas', {
-  modified: 'Modified',
-  publisher: 'Publisher',
-  keyword: 'Keyword',
-  theme: 'Theme',
-  license: 'Licence',
-  language: 'Language',
-  features: 'View',
-  issued: 'Published',
-  title: 'Title',
-  'features.geo': 'Map',
-  'features.analyze': 'Analyze',
-  'features.image': 'Images',
-  'features.calendar': 'Calendar',
-  'features.timeserie': 'Time series',
-});
+import { metaMessages } from './meta-messages.js';
+import { translate } from './translations.js';
 
 /** Whether a field is a dataset's, or one of a catalog's metadata. */
 export type FieldOwner = 'dataset' | 'catalog';

@@ -1,8 +1,18 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { selfAndAncestors } from './ancestors.js';
-import { translate, translationListeners, type Messages, type MessageValues } from './translations.js';
+import {
+  isRightToLeft,
+  loadLanguage,
+  translate,
+  translationListeners,
+  type Messages,
+  type MessageValues,
+} from './translations.js';
 
 let languageWatcher: MutationObserver | undefined;
+const localized = new WeakSet<Element>();
+/** The elements whose `dir` is ours, not the page's. */
+const turned = new WeakSet<Element>();
 
 /** The nearest `lang`, or else the browser's language. */
 export function localeOf(element: Element): string {
@@ -17,16 +27,36 @@ export function localeOf(element: Element): string {
   return navigator.language.replace(/@.*/, '');
 }
 
+/** What an element with texts must wait for, so that it never shows them in English first. */
+export function awaitedLanguage(element: Element): Promise<unknown> | undefined {
+  return localized.has(element) ? loadLanguage(localeOf(element)) : undefined;
+}
+
+/** Where a page gives a `lang` and no `dir` with it, the language decides. */
+function followLanguageDirection(element: HTMLElement): void {
+  if (turned.delete(element)) element.removeAttribute('dir');
+  const nearest = [...selfAndAncestors(element)].find((ancestor) => ancestor.matches('[lang],[dir]'));
+  const direction = isRightToLeft(localeOf(element)) ? 'rtl' : 'ltr';
+  if (!nearest || nearest.hasAttribute('dir') || element.matches(`:dir(${direction})`)) return;
+  element.dir = direction;
+  turned.add(element);
+}
+
 /** Gives an element its texts in the page's language, and renders it again when that changes. */
 export class Localize<Key extends string> implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #messages: Messages<Key>;
-  readonly #refresh = () => this.#host.requestUpdate();
   #locale: string | undefined;
+
+  readonly #refresh = () => {
+    followLanguageDirection(this.#host);
+    this.#host.requestUpdate();
+  };
 
   constructor(host: ReactiveElement, messages: Messages<Key>) {
     this.#host = host;
     this.#messages = messages;
+    localized.add(host);
     host.addController(this);
   }
 

@@ -1,6 +1,6 @@
 import { defineMessages } from './translations.js';
 
-export const commonMessages = defineMessages('common', {
+const english = {
   loading: 'Loading…',
   reading: { one: 'Reading the file: {count} row so far…', other: 'Reading the file: {count} rows so far…' },
   results: { one: '{count} result', other: '{count} results' },
@@ -22,4 +22,9 @@ export const commonMessages = defineMessages('common', {
   'error.network': 'The data cannot be reached. Check your connection, then try again.',
   'error.settings': 'This widget’s code needs correcting.',
   'error.unexpected': 'Something went wrong.',
+};
+
+export const commonMessages = defineMessages('common', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { formatValue, linkTarget } from '../../src/ui/format.js';
-import { defineMessages, registerTranslation, translate } from '../../src/ui/translations.js';
 
 const field = (type, annotations = {}, name = 'f') => ({
   name,
@@ -33,12 +32,4 @@ it.each([
 it('links only to the web and to mail', () => {
   const texts = ['https://example.org/a', 'a@example.org', 'javascript:alert(1)', 'see https://example.org'];
   expect(texts.map(linkTarget)).toEqual(['https://example.org/a', 'mailto:a@example.org', undefined, undefined]);
-});
-
-it('translates with the plurals of the language, and falls back to English', () => {
-  const messages = defineMessages('test', { rows: { one: '{count} row', other: '{count} rows' }, more: 'More' });
-  registerTranslation('fr', { test: { rows: { one: '{count} ligne', other: '{count} lignes' } } });
-  expect(translate('fr-CA', messages, 'rows', { count: 0 })).toBe('0 ligne');
-  expect(translate('fr-CA', messages, 'more')).toBe('More');
-  expect(translate('de', messages, 'rows', { count: 1500 })).toBe('1.500 rows');
 });

@@ -1,6 +1,7 @@
 import { extname } from 'node:path/posix';
 import type { Dataset } from '../../protocol/dataset.js';
 import { datasetPath, matchPage } from '../../protocol/pages.js';
+import { isRightToLeft } from '../../ui/translations.js';
 import { titleOf } from '../../widgets/catalog/metas.js';
 import { escapeAttribute as escape, tag } from '../../widgets/share/markup.js';
 import { datasetMarkup, summaryOf, type Distribution } from './schema-org.js';
@@ -8,9 +9,9 @@ import type { SiteSettings } from './site-settings.js';
 
 export const STYLESHEET = 'portal.css';
 /** Where the map that Map Builder opens with is published. */
-export const FIRST_MAP = 'portal-map.json';
+const FIRST_MAP = 'portal-map.json';
+const TRANSLATIONS = 'portal-translations.json';
 
-const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|dv|ckb|yi)(-|$)/i;
 const DEFAULT_ACCENT = '#1a5dab';
 const LONGEST_SUMMARY = 300;
 
@@ -24,8 +25,17 @@ export interface Site {
   readonly filesOf: (dataset: Dataset) => readonly Distribution[];
 }
 
-export function logoPath({ logo }: SiteSettings): string | undefined {
+function logoPath({ logo }: SiteSettings): string | undefined {
   return logo && `portal-logo${extname(logo).toLowerCase()}`;
+}
+
+/** The files of the folder that the settings name, by the path at which each is published. */
+export function publishedFiles(settings: SiteSettings): Map<string, string> {
+  const files = new Map<string, string>();
+  if (settings.map) files.set(FIRST_MAP, settings.map);
+  if (settings.translations) files.set(TRANSLATIONS, settings.translations);
+  if (settings.logo) files.set(logoPath(settings)!, settings.logo);
+  return files;
 }
 
 export function stylesheet({ accent }: SiteSettings): string {
@@ -70,6 +80,7 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
     dataset && kind === 'dataset' && linkedData(datasetMarkup(dataset, site.title, files)),
     tag('script', {
       src: `${root}open-data-widgets.js`,
+      'data-translations': settings.translations && root + TRANSLATIONS,
       ...(isStatic && { 'data-portal': `${root}portal.json`, 'data-service-worker': `${root}service-worker.js` }),
     }),
   ];
@@ -96,7 +107,7 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
       );
 
   return `<!doctype html>
-<html lang="${language}"${RIGHT_TO_LEFT.test(language) ? ' dir="rtl"' : ''}${isEmbedded ? ' class="embedded"' : ''}>
+<html lang="${language}"${isRightToLeft(language.toLowerCase()) ? ' dir="rtl"' : ''}${isEmbedded ? ' class="embedded"' : ''}>
 <head>
 ${present(head).join('\n')}
 </head>

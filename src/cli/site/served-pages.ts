@@ -4,7 +4,7 @@ import type { Handler } from '../../hosts/live-backend.js';
 import { mediaTypeOf } from '../../hosts/node/static-files.js';
 import type { Dataset } from '../../protocol/dataset.js';
 import { datasetPath, matchPage } from '../../protocol/pages.js';
-import { FIRST_MAP, logoPath, pageHtml, stylesheet, STYLESHEET } from './page-html.js';
+import { pageHtml, publishedFiles, stylesheet, STYLESHEET } from './page-html.js';
 import { readSiteSettings } from './site-settings.js';
 
 const filesOf = ({ datasetid }: Dataset) =>
@@ -25,7 +25,7 @@ export async function servedPages(portal: Portal, files: FileStore, source: Port
     const reply = (body: BodyInit, name: string, status = 200) =>
       new Response(body, { status, headers: { 'Content-Type': mediaTypeOf(name), 'Cache-Control': 'no-cache' } });
     if (path === STYLESHEET) return reply(stylesheet(settings), path);
-    const stated = path === FIRST_MAP ? settings.map : path === logoPath(settings) && settings.logo;
+    const stated = publishedFiles(settings).get(path);
     const file = stated && (await files.open(stated).catch(() => undefined));
     if (file) return reply(file.body, path);
 

@@ -15,6 +15,7 @@ const Site = v.strictObject({
   description: v.optional(v.string()),
   footer: v.optional(v.string()),
   language: v.optional(v.pipe(v.string(), v.check(isLanguage, 'Expected a language tag such as "en" or "ar-QA"'))),
+  translations: v.optional(v.pipe(v.string(), v.endsWith('.json', 'Expected a JSON file of translations'))),
   accent: v.optional(v.pipe(v.string(), v.regex(/^#([\da-f]{3}){1,2}$/i, 'Expected a colour such as "#1a5dab"'))),
   logo: v.optional(v.pipe(v.string(), v.regex(/\.(svg|png|jpe?g|webp)$/i, 'Expected an SVG, PNG, JPEG or WebP file'))),
   links: v.optional(v.array(Link)),

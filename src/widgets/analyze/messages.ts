@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('analyze', {
+const english = {
   settings: 'Chart settings',
   xAxis: 'X axis',
   timescale: 'Time unit',
@@ -81,6 +81,11 @@ export const messages = defineMessages('analyze', {
   'func.QUANTILES': 'Percentile',
   'func.CONSTANT': 'Constant',
   'func.spread': 'Lowest to highest',
+};
+
+export const messages = defineMessages('analyze', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });
 
 export type Say = (key: keyof typeof messages.english, values?: Record<string, string | number>) => string;

@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('calendar', {
+const english = {
   month: 'Month',
   agendaWeek: 'Week',
   agendaDay: 'Day',
@@ -27,6 +27,11 @@ export const messages = defineMessages('calendar', {
   noDates: 'This dataset has no date field, which a calendar needs.',
   notDate: '{attribute} must name a date field, but “{name}” is none. The date fields are: {fields}.',
   notField: '{attribute} names no field of this dataset. Its fields are: {fields}.',
+};
+
+export const messages = defineMessages('calendar', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });
 
 export type Say = (key: keyof typeof messages.english, values?: Record<string, string | number>) => string;

@@ -1,7 +1,7 @@
 import type { Localize } from '../../ui/localize.js';
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('catalog', {
+const english = {
   datasets: 'Datasets',
   count: { one: 'dataset', other: 'datasets' },
   records: { one: '{count} record', other: '{count} records' },
@@ -48,6 +48,11 @@ export const messages = defineMessages('catalog', {
   'tab.calendar': 'Calendar',
   'tab.export': 'Export',
   'tab.api': 'API',
+};
+
+export const messages = defineMessages('catalog', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });
 
 export type CatalogText = Localize<keyof typeof messages.english>;

@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('chart', {
+const english = {
   COUNT: 'Records',
   AVG: '{field} (average)',
   SUM: '{field} (total)',
@@ -37,6 +37,11 @@ export const messages = defineMessages('chart', {
   noExpression: '{func} needs a numeric field. Name one with expression-y.',
   badConstant: 'CONSTANT needs a number as its expression-y.',
   subseriesCount: 'A chart of type {type} needs {count} subseries.',
+};
+
+export const messages = defineMessages('chart', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });
 
 export type Say = (key: keyof typeof messages.english, values?: Record<string, string | number>) => string;

@@ -1,6 +1,7 @@
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { plainName, readAttribute, splitList } from '../../ui/attributes.js';
 import { localeOf } from '../../ui/localize.js';
+import { languageOf } from '../../ui/translations.js';
 import { CatalogContext } from './catalog-context.js';
 import { readSettings } from './context-settings.js';
 import { DatasetContext } from './dataset-context.js';
@@ -41,7 +42,7 @@ class Declaration {
     const element = this.#element;
     const stated = [...new Set(splitList(readAttribute(element, 'context')))];
     const names = stated.length > 0 ? stated : [DEFAULT_NAME];
-    const lang = localeOf(element).split('-')[0]!;
+    const lang = languageOf(localeOf(element));
     const [before, wasRead] = [this.#contexts, this.#isRead];
     this.#isRead = true;
     this.#contexts = names.map((name) => {

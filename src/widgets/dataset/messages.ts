@@ -1,7 +1,7 @@
 import type { Localize } from '../../ui/localize.js';
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('dataset', {
+const english = {
   count: { one: 'record', other: 'records' },
   search: 'Search the records',
   tabs: 'Views of the dataset',
@@ -110,6 +110,11 @@ export const messages = defineMessages('dataset', {
   'use.wfs': 'For QGIS and other GIS software.',
   'use.csw': 'For catalogs that harvest metadata.',
   'use.tpf': 'For SPARQL queries with a linked data client.',
+};
+
+export const messages = defineMessages('dataset', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });
 
 export type DatasetText = Localize<keyof typeof messages.english>;

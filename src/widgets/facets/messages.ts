@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('facets', {
+const english = {
   more: 'More',
   less: 'Less',
   exclude: 'Exclude {value}',
@@ -12,4 +12,9 @@ export const messages = defineMessages('facets', {
   noValues: 'No values',
   cut: 'Only the first {count} values are listed.',
   noFacets: 'This data has no filters to choose from.',
+};
+
+export const messages = defineMessages('facets', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('gallery', {
+const english = {
   untitled: 'Image {number}',
   count: { one: '{count} record with an image', other: '{count} records with images' },
   countSoFar: '{shown} of {count} records with images',
@@ -13,4 +13,9 @@ export const messages = defineMessages('gallery', {
   noMatchAdvice: 'Remove a filter, or search for something else.',
   noImages: 'This dataset has no images',
   unknownFields: 'image-fields names no field of this dataset. Its fields are: {fields}.',
+};
+
+export const messages = defineMessages('gallery', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

@@ -1,6 +1,11 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('legend', {
+const english = {
   range: '{min} to {max}',
   noValue: 'No value',
+};
+
+export const messages = defineMessages('legend', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

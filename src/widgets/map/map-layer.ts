@@ -4,6 +4,7 @@ import type { JoinReport } from '../../cartography/join.js';
 import { layerStyle, type LayerStyle } from '../../cartography/layer-style.js';
 import { Query } from '../../protocol/query.js';
 import { localeOf } from '../../ui/localize.js';
+import { languageOf } from '../../ui/translations.js';
 import { resolveContexts } from '../context/context-consumer.js';
 import { DatasetContext } from '../context/dataset-context.js';
 
@@ -91,7 +92,7 @@ export class MapLayer {
     const { domain, portal, src, dataset, parameters } = data;
     const settings = {
       source: { domain, portal, src },
-      access: { lang: localeOf(host).split('-')[0] },
+      access: { lang: languageOf(localeOf(host)) },
       datasetId: dataset,
       query: Query.from(parameters),
     };

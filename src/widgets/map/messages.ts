@@ -1,7 +1,7 @@
 import type { Localize } from '../../ui/localize.js';
 import { defineMessages } from '../../ui/translations.js';
 
-export const mapMessages = defineMessages('map', {
+const english = {
   map: 'Map',
   'map.help': 'Arrow keys move the map, plus and minus zoom it. Tab reaches the markers, and arrows go between them.',
   tools: 'Map tools',
@@ -90,6 +90,11 @@ export const mapMessages = defineMessages('map', {
   'search.none': 'No place was found.',
   'search.failed': 'Places cannot be searched just now.',
   'search.credit': 'Places: {source}',
+};
+
+export const mapMessages = defineMessages('map', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });
 
 export type MapKey = keyof typeof mapMessages.english;

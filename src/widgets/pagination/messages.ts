@@ -1,8 +1,13 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('pagination', {
+const english = {
   label: 'Pages',
   page: 'Page {number}',
   previous: 'Previous page',
   next: 'Next page',
+};
+
+export const messages = defineMessages('pagination', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

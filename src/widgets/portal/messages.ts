@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('portal', {
+const english = {
   name: 'Open data',
   catalog: 'Datasets',
   builder: 'Map Builder',
@@ -13,4 +13,9 @@ export const messages = defineMessages('portal', {
   noSuchView: 'This dataset has no such view.',
   downloading: 'Your download has started.',
   downloadAgain: 'Download again',
+};
+
+export const messages = defineMessages('portal', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('report', {
+const english = {
   title: 'How the file was read',
   notes: { one: '{count} note on this file', other: '{count} notes on this file' },
   noNotes: 'Nothing had to be assumed or left out.',
@@ -16,4 +16,9 @@ export const messages = defineMessages('report', {
   column: 'Column',
   name: 'Field name',
   type: 'Type',
+};
+
+export const messages = defineMessages('report', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

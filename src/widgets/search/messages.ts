@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('search', {
+const english = {
   search: 'Search',
   reset: 'Clear the search',
   malformed: 'This search cannot be understood.',
@@ -21,4 +21,9 @@ export const messages = defineMessages('search', {
   shape: 'chosen on the map',
   at: 'at {place}',
   within: 'within {distance} of {place}',
+};
+
+export const messages = defineMessages('search', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

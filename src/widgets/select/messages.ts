@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('select', {
+const english = {
   chooseOne: 'Choose an option',
   chooseSeveral: 'Choose one or more options',
   chosen: '{count} chosen',
@@ -10,4 +10,9 @@ export const messages = defineMessages('select', {
   none: 'No options',
   noMatch: 'No option matches',
   more: { one: '{count} more option: type to find it', other: '{count} more options: type to find them' },
+};
+
+export const messages = defineMessages('select', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('share', {
+const english = {
   label: 'Ways to share this view',
   'tab.link': 'Share',
   'tab.iframe': 'Embed',
@@ -20,4 +20,9 @@ export const messages = defineMessages('share', {
   actionOn: '{action}: {name}',
   copied: 'Copied',
   copyByHand: 'The text is selected. Press Ctrl+C or ⌘C to copy it.',
+};
+
+export const messages = defineMessages('share', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

@@ -1,8 +1,13 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('slider', {
+const english = {
   label: 'Range of dates',
   from: 'From',
   to: 'To',
   noDates: 'No record has a date',
+};
+
+export const messages = defineMessages('slider', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

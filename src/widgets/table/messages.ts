@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('table', {
+const english = {
   label: 'Records of {title}',
   rowNumber: 'Row',
   open: 'Open record {number}',
@@ -15,4 +15,9 @@ export const messages = defineMessages('table', {
   previous: 'Previous record',
   next: 'Next record',
   noValue: 'No value',
+};
+
+export const messages = defineMessages('table', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

@@ -1,6 +1,6 @@
 import { defineMessages } from '../../ui/translations.js';
 
-export const messages = defineMessages('timerange', {
+const english = {
   range: 'Range of dates',
   from: 'From',
   to: 'To',
@@ -8,4 +8,9 @@ export const messages = defineMessages('timerange', {
   time: '{end}, time of day',
   reversed: 'The end is before the start. Change one of them.',
   zone: 'Time zone: {zone}',
+};
+
+export const messages = defineMessages('timerange', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

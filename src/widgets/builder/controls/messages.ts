@@ -1,6 +1,6 @@
 import { defineMessages } from '../../../ui/translations.js';
 
-export const controlMessages = defineMessages('builder-controls', {
+const english = {
   cancel: 'Cancel',
   current: '{label}: {value}',
   niceColors: 'Nice colors',
@@ -13,4 +13,9 @@ export const controlMessages = defineMessages('builder-controls', {
   noIcon: 'No icon',
   noIconFound: 'No icon matches. Try another word.',
   selectIcon: 'Select icon',
+};
+
+export const controlMessages = defineMessages('builder-controls', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });

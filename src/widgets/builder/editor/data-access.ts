@@ -1,6 +1,7 @@
 import type { Layer, LayerData, MapDocument, SourceData } from '../../../cartography/document.js';
 import { Query } from '../../../protocol/query.js';
 import { localeOf } from '../../../ui/localize.js';
+import { languageOf } from '../../../ui/translations.js';
 import { CatalogContext } from '../../context/catalog-context.js';
 import { DatasetContext } from '../../context/dataset-context.js';
 import { chooseSource, type StatedSource } from '../../context/sources.js';
@@ -73,7 +74,7 @@ export class DataAccess {
   }
 
   #settingsOf(source: StatedSource) {
-    return { source, access: { lang: localeOf(this.#element).split('-')[0] } };
+    return { source, access: { lang: languageOf(localeOf(this.#element)) } };
   }
 
   #reachable(data: LayerData): SourceData {

@@ -1,7 +1,7 @@
 import type { Localize } from '../../../ui/localize.js';
 import { defineMessages } from '../../../ui/translations.js';
 
-export const editorMessages = defineMessages('builder-editor', {
+const english = {
   myMaps: 'My Maps',
   title: 'Title of the map',
   untitled: 'Untitled map',
@@ -177,6 +177,11 @@ export const editorMessages = defineMessages('builder-editor', {
   deleteText: '“{name}” will be deleted for good. Links that you have shared keep working.',
   delete: 'Delete map',
   leaving: 'The open map is not stored. Export it before you open another.',
+};
+
+export const editorMessages = defineMessages('builder-editor', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });
 
 export type EditorKey = keyof typeof editorMessages.english;

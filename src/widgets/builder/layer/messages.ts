@@ -1,6 +1,6 @@
 import { defineMessages } from '../../../ui/translations.js';
 
-export const layerMessages = defineMessages('builder-layer', {
+const english = {
   back: 'Back to the layers',
   tabs: 'Settings of the layer',
   'tab.display': 'Display',
@@ -142,6 +142,11 @@ export const layerMessages = defineMessages('builder-layer', {
   blankKey: '(blank)',
   fileGone: 'The file {name} is no longer in this browser. Replace it to keep the layer’s style.',
   replaceData: 'Replace the data',
+};
+
+export const layerMessages = defineMessages('builder-layer', english, {
+  fr: () => import('./messages.fr.js'),
+  ar: () => import('./messages.ar.js'),
 });
 
 export type LayerKey = keyof typeof layerMessages.english;

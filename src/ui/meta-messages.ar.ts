@@ -1,0 +1,16 @@
+export default {
+  modified: 'تاريخ التعديل',
+  publisher: 'الناشر',
+  keyword: 'الكلمة المفتاحية',
+  theme: 'الموضوع',
+  license: 'الترخيص',
+  language: 'اللغة',
+  features: 'طريقة العرض',
+  issued: 'تاريخ النشر',
+  title: 'العنوان',
+  'features.geo': 'الخريطة',
+  'features.analyze': 'التحليل',
+  'features.image': 'الصور',
+  'features.calendar': 'التقويم',
+  'features.timeserie': 'سلسلة زمنية',
+};

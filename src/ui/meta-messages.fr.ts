@@ -1,0 +1,16 @@
+export default {
+  modified: 'Modifié',
+  publisher: 'Producteur',
+  keyword: 'Mot-clé',
+  theme: 'Thème',
+  license: 'Licence',
+  language: 'Langue',
+  features: 'Vue',
+  issued: 'Publié',
+  title: 'Titre',
+  'features.geo': 'Carte',
+  'features.analyze': 'Analyse',
+  'features.image': 'Images',
+  'features.calendar': 'Calendrier',
+  'features.timeserie': 'Série temporelle',
+};

@@ -1,0 +1,4 @@
+export default {
+  reading: '{share} ({value} من {max})',
+  noValue: 'لا قيمة',
+};

@@ -1,0 +1,4 @@
+export default {
+  reading: '{share} ({value} sur {max})',
+  noValue: 'Aucune valeur',
+};

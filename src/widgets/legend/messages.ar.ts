@@ -1,0 +1,4 @@
+export default {
+  range: 'من {min} إلى {max}',
+  noValue: 'لا قيمة',
+};

@@ -1,0 +1,4 @@
+export default {
+  range: '{min} à {max}',
+  noValue: 'Aucune valeur',
+};

@@ -1,0 +1,6 @@
+export default {
+  label: 'الصفحات',
+  page: 'الصفحة {number}',
+  previous: 'الصفحة السابقة',
+  next: 'الصفحة التالية',
+};

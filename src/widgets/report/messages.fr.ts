@@ -1,0 +1,17 @@
+export default {
+  title: 'Comment le fichier a été lu',
+  notes: { one: '{count} remarque sur ce fichier', other: '{count} remarques sur ce fichier' },
+  noNotes: 'Rien n’a dû être supposé ni écarté.',
+  noReport: 'Ce portail n’indique pas comment ses fichiers ont été lus.',
+  file: 'Fichier',
+  format: 'Format',
+  encoding: 'Encodage',
+  separator: 'Séparateur',
+  tab: 'Tabulation',
+  headerLine: 'Ligne d’en-tête',
+  rows: 'Lignes',
+  lines: { one: 'Ligne {lines}', other: 'Lignes {lines}' },
+  column: 'Colonne',
+  name: 'Nom du champ',
+  type: 'Type',
+};

@@ -1,0 +1,6 @@
+export default {
+  label: 'Période',
+  from: 'Du',
+  to: 'Au',
+  noDates: 'Aucun enregistrement n’a de date',
+};

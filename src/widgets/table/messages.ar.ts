@@ -1,0 +1,23 @@
+export default {
+  label: 'سجلات {title}',
+  rowNumber: 'الصف',
+  open: 'فتح السجل {number}',
+  count: {
+    zero: 'لا سجلات',
+    one: 'سجل واحد',
+    two: 'سجلان',
+    few: '{count} سجلات',
+    many: '{count} سجلًا',
+    other: '{count} سجل',
+  },
+  countCapped: 'أول {shown} من أصل {count} من السجلات',
+  pagingLimit: 'لا يعرض الجدول إلا أول {shown} من السجلات. استخدم التصفية أو الترتيب أو التنزيل لرؤية البقية.',
+  noMatch: 'لا يوجد سجل مطابق',
+  noMatchAdvice: 'أزل أحد عوامل التصفية أو ابحث عن شيء آخر.',
+  noRecords: 'لا تحتوي مجموعة البيانات هذه على سجلات',
+  unknownFields: 'لا تسمّي السمة displayed-fields أي حقل في مجموعة البيانات هذه. حقولها هي: {fields}.',
+  recordTitle: 'السجل {number} من {count}',
+  previous: 'السجل السابق',
+  next: 'السجل التالي',
+  noValue: 'لا قيمة',
+};
