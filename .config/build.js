@@ -1,7 +1,8 @@
 // Writes dist/: the script tag's loader and chunks, the service worker, and the ES modules with their types.
 // `--quick` leaves out the types, the manifest and the list of texts.
 import { execSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'vite';
 import { compactTemplates } from './compact-templates.js';
@@ -40,7 +41,7 @@ const SHARED_CHUNKS = [
     name: 'labels',
     priority: -1,
     includeDependenciesRecursively: false,
-    test: /src.(ui.(facet-labels|field-value|wall-time)|template.body|widgets.table.messages)\.ts/,
+    test: /src.(ui.(facet-labels|field-value|meta-messages|wall-time)|template.body|widgets.table.messages)\.ts/,
   },
   // What every chart needs. Maps take d3-scale and the palettes too, so those stay apart.
   {
@@ -94,7 +95,7 @@ async function bundle({ entry, format, output, external, define, minify = true }
 }
 
 async function buildScriptTag() {
-  const names = 'chunks/[name]-[hash].js';
+  const names = 'chunks/next/[name].js';
   const entry = { setup: 'src/script-tag/setup.ts', worker: 'src/script-tag/worker.ts' };
   for (const family of families) entry[family.name] = family.entry;
   const chunks = await bundle({
@@ -104,15 +105,21 @@ async function buildScriptTag() {
     define: { 'process.env.NODE_ENV': '"production"' },
   });
 
+  // One hash for the folder weighs far less than one in the name of each file that a chunk imports.
+  const hash = createHash('sha256').update(chunks.map((chunk) => chunk.code).join());
+  const folder = `chunks/${hash.digest('hex').slice(0, 10)}/`;
+  renameSync('dist/chunks/next', `dist/${folder}`);
+
   const filesOf = (name) => {
     const files = new Set([chunks.find((chunk) => chunk.isEntry && chunk.name === name).fileName]);
     for (const file of files)
       chunks.find((chunk) => chunk.fileName === file).imports.forEach((other) => files.add(other));
-    return [...files];
+    return [...files].map((file) => basename(file, '.js'));
   };
   const setup = filesOf('setup');
   const furtherFilesOf = (name) => filesOf(name).filter((file) => !setup.includes(file));
   const manifest = {
+    folder,
     setup,
     template: furtherFilesOf('template'),
     worker: filesOf('worker')[0],

@@ -77,9 +77,9 @@ async function copyOf(files: FileStore, path: string): Promise<Content> {
 const LIBRARY_FILES = ['THIRD-PARTY-NOTICES.txt', 'service-worker.js', 'open-data-widgets.js'];
 
 async function libraryFiles(library: string): Promise<Files> {
-  const chunks = (await readdir(`${library}/chunks`)).filter((name) => !name.endsWith('.map'));
+  const chunks = (await readdir(`${library}/chunks`, { recursive: true })).filter((name) => name.endsWith('.js'));
   const files: Files = new Map();
-  for (const path of [...chunks.map((name) => `chunks/${name}`), ...LIBRARY_FILES]) {
+  for (const path of [...chunks.map((name) => `chunks/${name.replaceAll('\\', '/')}`), ...LIBRARY_FILES]) {
     const code = await new Response((await folderFiles(library).open(path)).body).text();
     files.set(path, code.replace(/\n\/\/# sourceMappingURL=\S+\s*$/, '\n'));
   }

@@ -38,7 +38,7 @@ function settingsOf({ dataset, src }: HTMLScriptElement): ScriptSettings {
 
 /** Watches the page for `ods-*` elements, and loads the family of each when it first appears. */
 function start(script: HTMLScriptElement): Adopt {
-  const addressOf = (file: string) => new URL(file, script.src).href;
+  const addressOf = (file: string) => new URL(`${manifest.folder}${file}.js`, script.src).href;
   const settings = settingsOf(script);
   const waiting = new Set(manifest.families);
   const preloaded = new Set<string>();

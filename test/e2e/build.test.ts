@@ -92,7 +92,7 @@ it('publishes the files that the portal uses, and no others', async () => {
   const { base, out } = await published(source);
   const paths = ['my data/أشجار.csv', 'notes.txt', 'oak.svg', 'portal-logo.svg', 'lost.svg', 'draft.csv', '.env'];
   expect(paths.filter((path) => existsSync(join(out, path)))).toEqual(paths.slice(0, 4));
-  expect(readdirSync(join(out, 'chunks')).filter((name) => !name.endsWith('.js'))).toEqual([]);
+  expect(readdirSync(join(out, 'chunks'), { recursive: true }).filter((name) => name.endsWith('.map'))).toEqual([]);
   expect(readFileSync(join(out, 'portal.json'), 'utf8')).not.toContain(source);
   const page = await freshPage(browser);
   await page.goto(`${base}explore/dataset/أشجار/table/`);

@@ -81,12 +81,12 @@ it('builds a map in all five modes, and gives others the same through the link, 
     expect(comparable(await drawnLayers(scope, 5))).toEqual(comparable(authored));
     await scope.getByRole('checkbox', { name: 'Group 1' }).waitFor();
   }
-  expect(scripts.filter((address) => /chunks\/editor-/.test(address))).toEqual([]);
+  expect(scripts.filter((address) => /\/editor\.js/.test(address))).toEqual([]);
 
   await reader.goto(link);
   await press(reader, 'Edit a copy');
   expect(await box(reader, 'Title of the map').inputValue()).toBe('Five ways');
-  expect(scripts.filter((address) => /chunks\/editor-/.test(address))).toHaveLength(1);
+  expect(scripts.filter((address) => /\/editor\.js/.test(address))).toHaveLength(1);
   await reader.goto(link.slice(0, -20));
   await reader.getByText('This link is damaged or cut short').waitFor();
 });

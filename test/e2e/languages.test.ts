@@ -24,7 +24,7 @@ async function open(body, scriptAttributes = '') {
   });
   const page = await freshPage(browser);
   await page.goto(url);
-  return { page, languagesFetched: () => [...new Set(requests.join().match(/(?<=messages\.)(fr|ar)/g))] };
+  return { page, languagesFetched: () => [...new Set(requests.join().match(/(?<=\.)(fr|ar)(?=\.js)/g))] };
 }
 
 it('fetches a language only when a page speaks it, and follows a change of lang', async () => {
