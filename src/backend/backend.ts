@@ -3,7 +3,7 @@ import { errorReply, preflightReply, withCors } from './routes/replies.js';
 import { dispatch } from './routes/router.js';
 import { ROUTES } from './routes/routes.js';
 
-const BACKEND_PATH = /^\/api\/|^\/explore\/dataset\/[^/]+\/(download|files)(\/|$)/;
+const BACKEND_PATH = /^\/(api|ld\/(resources|ontologies))\/|^\/explore\/dataset\/[^/]+\/(download|files)(\/|$)/;
 
 /** Whether the backend, rather than a page or a static file, answers this path. Take any base path off first. */
 export function isBackendPath(pathname: string): boolean {

@@ -26,5 +26,11 @@ test.each(Object.keys(PORTALS))('OWSLib harvests the same datasets as v1 lists: 
   expect(harvested.dublinCore).toEqual(expected);
   expect(harvested.iso).toEqual(expected);
   expect(harvested.first).toEqual(expected.slice(0, 1));
-  expect(harvested.refusal).toContain('OptionNotSupported');
+  expect(harvested.refusal).toContain('InvalidParameterValue');
+
+  const ids = expected.map(([id]) => id);
+  expect(harvested.byWords).toContain(ids[0]);
+  expect(harvested.byId).toEqual([ids[0]]);
+  expect(harvested.byPlace).toEqual(expected.filter((record) => record[4]).map(([id]) => id));
+  expect(harvested.sorted).toEqual(ids.toSorted((a, b) => b.localeCompare(a)));
 });

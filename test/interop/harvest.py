@@ -4,7 +4,7 @@ import json
 import sys
 
 from owslib.csw import CatalogueServiceWeb
-from owslib.fes import PropertyIsLike
+from owslib.fes import BBox, PropertyIsEqualTo, PropertyIsLike, SortBy, SortProperty
 from owslib.ows import ExceptionReport
 
 ISO = "http://www.isotc211.org/2005/gmd"
@@ -37,10 +37,23 @@ def harvest(catalog, read, **options):
 
 def refusal_of_filter(catalog):
     try:
-        catalog.getrecords2(constraints=[PropertyIsLike("csw:AnyText", "%park%")])
+        catalog.getrecords2(constraints=[PropertyIsLike("dc:colour", "%red%")])
     except Exception as error:  # Its class depends on OWSLib's version.
         return error.code if isinstance(error, ExceptionReport) else str(error)
     return None
+
+
+def identifiers(catalog, **options):
+    return [record[0] for record in harvest(catalog, from_dublin_core, **options)]
+
+
+def searches(catalog, first):
+    return {
+        "byWords": identifiers(catalog, constraints=[PropertyIsLike("csw:AnyText", f"%{first[1].upper()}%")]),
+        "byId": identifiers(catalog, constraints=[PropertyIsEqualTo("dc:identifier", first[0])]),
+        "byPlace": identifiers(catalog, constraints=[BBox([-90, -180, 90, 180])]),
+        "sorted": identifiers(catalog, sortby=SortBy([SortProperty("dc:identifier", "DESC")])),
+    }
 
 
 def main(url):
@@ -50,7 +63,7 @@ def main(url):
     catalog.getrecordbyid([dublin_core[0][0]])
     first = [from_dublin_core(record) for record in catalog.records.values()]
     result = {"dublinCore": dublin_core, "iso": iso, "first": first, "refusal": refusal_of_filter(catalog)}
-    json.dump(result, sys.stdout)
+    json.dump({**result, **searches(catalog, dublin_core[0])}, sys.stdout)
 
 
 main(sys.argv[1])

@@ -42,7 +42,7 @@ export const ROUTES: readonly Route[] = [
   { path: '/api/datasets/1.0/:dataset/alternative_exports/:asset', handle: serveAsset('alternative_export') },
   ...FILE_PATHS.flatMap((path) => [path, `${path}/:variant`]).map((path) => ({ path, handle: serveAsset('file') })),
   { path: '/explore/dataset/:dataset/download', handle: downloadRecords },
-  ...adapterRoutes('/api/explore/v2.1/catalog', EXPLORE_PATHS, () => import('../apis/explore/explore.js')),
+  ...adapterRoutes('/api/explore/v2.1', EXPLORE_PATHS, () => import('../apis/explore/explore.js')),
   {
     path: `/${READING_PATH.replace(/\/$/, '')}`,
     handle: ({ portal, parameters }) => jsonReply({ readings: portal.readings() }, parameters),

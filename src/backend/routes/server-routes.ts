@@ -20,4 +20,10 @@ export const SERVER_ROUTES: readonly Route[] = [
   ...adapterRoutes('/api/wfs', [''], () => import('../apis/wfs/wfs.js'), { readsBody: true }),
   ...adapterRoutes('/api/csw', [''], () => import('../apis/csw/csw.js'), { readsBody: true }),
   ...adapterRoutes('/api/tpf', ['/:dataset'], () => import('../apis/fragments/fragments.js'), { methods: ['GET'] }),
+  ...adapterRoutes(
+    '/ld',
+    ['/resources/:dataset/:record', '/ontologies/:dataset/:field'],
+    () => import('../apis/fragments/look-up.js'),
+    { methods: ['GET'] },
+  ),
 ];

@@ -5,7 +5,7 @@ import { plainText } from './plain-text.js';
 import type { Table } from './table.js';
 
 /** Joins the items of a list. No metadata holds this control character. */
-const LIST_SEPARATOR = '\u001f';
+export const LIST_SEPARATOR = '\u001f';
 
 const DATES = ['modified', 'issued', 'created', 'data_processed', 'metadata_processed'];
 const COUNTERS = ['records_count', 'explore.download_count', 'explore.popularity_score'];
@@ -28,7 +28,9 @@ export const catalogTable = memo((datasets: readonly Dataset[]): Table => {
 /** The same for a spreadsheet: lists are joined by commas, and display settings are left out. */
 export function catalogSheet(datasets: readonly Dataset[]): Table {
   const rows = datasets.map(metadataOf);
-  const fields = fieldsOf(rows).filter(({ name }) => !/^(visualization|asset_content_configuration)\./.test(name));
+  const fields = fieldsOf(rows).filter(
+    ({ name }) => !/^(visualization|asset_content_configuration)\.|^explore\.has_pages$/.test(name),
+  );
   return buildTable(fields, rows, (row, field) => cellOf(row.get(field.name), field, ','));
 }
 

@@ -1,14 +1,15 @@
 import type { Dataset } from '../../../protocol/dataset.js';
 import { textElement } from '../../export/xml.js';
 import type { Call } from '../../routes/route.js';
-import { writeSections } from '../ogc/capabilities.js';
+import { legacyFilterCapabilities, writeSections } from '../ogc/capabilities.js';
 import { OWS_1_0, exceptionReport } from '../ogc/exceptions.js';
-import { XLINK, XSD, element, namespaces, within, xmlReply } from '../ogc/markup.js';
+import { XLINK, XSD, element, namespaces, xmlReply } from '../ogc/markup.js';
 import { OwsRequest, choose, missing, type Entries } from '../ogc/ows-request.js';
 import { childrenNamed, withoutPrefix, type XmlNode } from '../ogc/read-xml.js';
 import { addressOf } from '../publishing.js';
 import { writeDublinCore } from './dublin-core.js';
 import { writeIso } from './iso-19139.js';
+import { findRecords } from './search.js';
 import { ELEMENT_SETS, summarise } from './summary.js';
 
 const VERSION = '2.0.2';
@@ -58,7 +59,7 @@ function entriesOf(root: XmlNode): Entries {
   return [
     ...queries.map(({ attributes }) => ['typeNames', attributes.get('typeNames')?.replace(/\s+/g, ',') ?? ''] as const),
     ...children
-      .filter(({ name }) => !['AcceptVersions', 'Sections'].includes(name))
+      .filter(({ name }) => !['AcceptVersions', 'Sections', 'Constraint', 'SortBy'].includes(name))
       .map(({ name, text }) => [name, text.trim() || name] as const),
   ];
 }
@@ -74,17 +75,21 @@ async function getCapabilities(call: Call, request: OwsRequest): Promise<Respons
     operations: {
       GetCapabilities: {},
       DescribeRecord: { typeName: TYPE_NAMES, outputFormat: OUTPUT_FORMATS },
-      GetRecords: { typeNames: TYPE_NAMES, resultType: RESULT_TYPES, ...output },
+      GetRecords: { typeNames: TYPE_NAMES, resultType: RESULT_TYPES, CONSTRAINTLANGUAGE: ['FILTER'], ...output },
       GetRecordById: output,
     },
   };
-  const filters = within(
-    'ogc:Filter_Capabilities',
-    '<ogc:Spatial_Capabilities/><ogc:Scalar_Capabilities/><ogc:Id_Capabilities/>',
-  );
-  const attributes = { ...ROOT, ...namespaces({ ogc: 'http://www.opengis.net/ogc', xlink: XLINK }), version: VERSION };
+  const attributes = {
+    ...ROOT,
+    ...namespaces({ ogc: 'http://www.opengis.net/ogc', gml: 'http://www.opengis.net/gml', xlink: XLINK }),
+    version: VERSION,
+  };
   return xmlReply(
-    element('csw:Capabilities', attributes, writeSections(request, service, { Filter_Capabilities: filters })),
+    element(
+      'csw:Capabilities',
+      attributes,
+      writeSections(request, service, { Filter_Capabilities: legacyFilterCapabilities() }),
+    ),
   );
 }
 
@@ -101,11 +106,11 @@ function describeRecord(_: Call, request: OwsRequest): Response {
 
 async function getRecords(call: Call, request: OwsRequest): Promise<Response> {
   if (readTypes(request, 'typeNames').length === 0) throw missing('typeNames');
-  request.refuseAny('Constraint', 'Filter', 'q', 'bbox', 'SortBy', 'ElementName', 'ResponseHandler');
+  request.refuseAny('Filter', 'q', 'bbox', 'ElementName', 'ResponseHandler');
   const start = (request.integer('startPosition', 1) ?? 1) - 1;
   const count = request.integer('maxRecords', 0) ?? DEFAULT_RECORDS;
   const lists = request.choice('resultType', RESULT_TYPES) === 'results';
-  const catalog = await call.portal.catalog();
+  const catalog = await findRecords(call, request);
   const { records, elementSet, recordSchema } = await writeRecords(
     call,
     request,

@@ -33,15 +33,16 @@ export interface Summary {
   readonly all: (name: string) => string[];
 }
 
-export async function summarise(call: Call, dataset: Dataset): Promise<Summary> {
+export async function summarise(call: Call, dataset: Dataset, { withExtent = true } = {}): Promise<Summary> {
   const { datasetid: id, metas, fields } = dataset;
   const metadata = metadataOf(dataset);
   const all = (name: string) => itemsOf(metadata.get(name));
-  const [located] = fields.some(isGeographic) ? await openReadable(call, [id]) : [];
+  const hasPlaces = fields.some(isGeographic);
+  const [located] = hasPlaces && withExtent ? await openReadable(call, [id]) : [];
   const modified = parseMetadataDate(all('modified')[0] ?? '');
 
   const page = datasetPageUrl(call.baseUrl, id);
-  const formats = ['csv', 'json', 'xlsx', ...(located ? ['geojson', 'kml', 'shp'] : [])];
+  const formats = ['csv', 'json', 'xlsx', ...(hasPlaces ? ['geojson', 'kml', 'shp'] : [])];
   const downloads = formats.map((format) => ({
     url: `${page}download/?format=${format}`,
     protocol: 'WWW:DOWNLOAD-1.0-http--download',
@@ -59,7 +60,7 @@ export async function summarise(call: Call, dataset: Dataset): Promise<Summary> 
     links: [
       { url: page, protocol: 'WWW:LINK-1.0-http--link', name: title },
       ...downloads,
-      ...(located ? [{ url: `${call.baseUrl}api/wfs`, protocol: 'OGC:WFS', name: `ods:${id}` }] : []),
+      ...(hasPlaces ? [{ url: `${call.baseUrl}api/wfs`, protocol: 'OGC:WFS', name: `ods:${id}` }] : []),
     ],
     all,
   };

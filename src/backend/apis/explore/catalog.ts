@@ -62,6 +62,11 @@ export async function listCatalogFacets(call: Call): Promise<Response> {
   return facetsReply(call, subjectOf(await call.portal.catalog()), catalogUrl(call), published);
 }
 
+export function listRootLinks(call: Call): Response {
+  const links = linksOf(catalogUrl(call).replace(/\/catalog$/, ''), ['catalog']).filter(({ rel }) => rel !== 'source');
+  return jsonReply({ links }, call.parameters);
+}
+
 export function listCatalogLinks(call: Call): Response {
   return jsonReply({ links: linksOf(catalogUrl(call), ['datasets', 'exports', 'facets']) }, call.parameters);
 }

@@ -8,20 +8,21 @@ import type { ExplorePath } from './paths.js';
 import { listRecordFacets, listRecords, lookUpRecord } from './records.js';
 
 const HANDLERS: Readonly<Record<ExplorePath, Handler>> = {
-  '': catalog.listCatalogLinks,
-  '/facets': catalog.listCatalogFacets,
-  '/exports': catalog.listCatalogExports,
-  '/exports/:format': catalog.exportCatalog,
-  '/datasets': catalog.listDatasets,
-  '/datasets/:dataset': catalog.lookUpDataset,
-  '/datasets/:dataset/records': listRecords,
-  '/datasets/:dataset/records/:record': lookUpRecord,
-  '/datasets/:dataset/facets': listRecordFacets,
-  '/datasets/:dataset/exports': listRecordExports,
-  '/datasets/:dataset/exports/:format': exportRecords,
-  '/datasets/:dataset/attachments': catalog.listAttachments,
-  '/datasets/:dataset/attachments/:asset': serveAsset('attachment'),
-  '/datasets/:dataset/files/:asset': serveAsset('file'),
+  '': catalog.listRootLinks,
+  '/catalog': catalog.listCatalogLinks,
+  '/catalog/facets': catalog.listCatalogFacets,
+  '/catalog/exports': catalog.listCatalogExports,
+  '/catalog/exports/:format': catalog.exportCatalog,
+  '/catalog/datasets': catalog.listDatasets,
+  '/catalog/datasets/:dataset': catalog.lookUpDataset,
+  '/catalog/datasets/:dataset/records': listRecords,
+  '/catalog/datasets/:dataset/records/:record': lookUpRecord,
+  '/catalog/datasets/:dataset/facets': listRecordFacets,
+  '/catalog/datasets/:dataset/exports': listRecordExports,
+  '/catalog/datasets/:dataset/exports/:format': exportRecords,
+  '/catalog/datasets/:dataset/attachments': catalog.listAttachments,
+  '/catalog/datasets/:dataset/attachments/:asset': serveAsset('attachment'),
+  '/catalog/datasets/:dataset/files/:asset': serveAsset('file'),
 };
 
 const ERROR_CODES: Readonly<Partial<Record<ErrorKind, string>>> = {

@@ -1,19 +1,20 @@
-/** Under `/api/explore/v2.1/catalog`. They stand apart from their handlers, which load on demand. */
+/** Under `/api/explore/v2.1`. They stand apart from their handlers, which load on demand. */
 export const EXPLORE_PATHS = [
   '',
-  '/facets',
-  '/exports',
-  '/exports/:format',
-  '/datasets',
-  '/datasets/:dataset',
-  '/datasets/:dataset/records',
-  '/datasets/:dataset/records/:record',
-  '/datasets/:dataset/facets',
-  '/datasets/:dataset/exports',
-  '/datasets/:dataset/exports/:format',
-  '/datasets/:dataset/attachments',
-  '/datasets/:dataset/attachments/:asset',
-  '/datasets/:dataset/files/:asset',
+  '/catalog',
+  '/catalog/facets',
+  '/catalog/exports',
+  '/catalog/exports/:format',
+  '/catalog/datasets',
+  '/catalog/datasets/:dataset',
+  '/catalog/datasets/:dataset/records',
+  '/catalog/datasets/:dataset/records/:record',
+  '/catalog/datasets/:dataset/facets',
+  '/catalog/datasets/:dataset/exports',
+  '/catalog/datasets/:dataset/exports/:format',
+  '/catalog/datasets/:dataset/attachments',
+  '/catalog/datasets/:dataset/attachments/:asset',
+  '/catalog/datasets/:dataset/files/:asset',
 ] as const;
 
 export type ExplorePath = (typeof EXPLORE_PATHS)[number];

@@ -6,6 +6,7 @@ import { allRows } from '../../query/rows.js';
 import { memo } from '../../table/memo.js';
 import type { Table } from '../../table/table.js';
 import { OWS_1_0 } from './exceptions.js';
+import { COMPARISON_OPERATORS } from './filter-encoding.js';
 import { element, within } from './markup.js';
 import { choose, type OwsRequest } from './ows-request.js';
 
@@ -70,4 +71,24 @@ export const coverageOf = memo((table: Table): { bounds?: Bounds; types: string[
 
 export function corners(lower: readonly number[], upper: readonly number[]): string[] {
   return [textElement('ows:LowerCorner', lower.join(' ')), textElement('ows:UpperCorner', upper.join(' '))];
+}
+
+/** In the terms of Filter Encoding 1.1. */
+export function legacyFilterCapabilities(): string {
+  const comparisons = COMPARISON_OPERATORS.map((name) =>
+    textElement(
+      'ogc:ComparisonOperator',
+      name.replace('PropertyIs', '').replace('Or', '').replace('Null', 'NullCheck'),
+    ),
+  );
+  return within(
+    'ogc:Filter_Capabilities',
+    within(
+      'ogc:Spatial_Capabilities',
+      within('ogc:GeometryOperands', textElement('ogc:GeometryOperand', 'gml:Envelope')),
+      within('ogc:SpatialOperators', element('ogc:SpatialOperator', { name: 'BBOX' })),
+    ),
+    within('ogc:Scalar_Capabilities', '<ogc:LogicalOperators/>', within('ogc:ComparisonOperators', comparisons)),
+    within('ogc:Id_Capabilities', '<ogc:EID/><ogc:FID/>'),
+  );
 }

@@ -2,13 +2,13 @@ import { textElement } from '../../export/xml.js';
 import type { Call } from '../../routes/route.js';
 import { itemsOf } from '../../table/catalog-table.js';
 import { plainText } from '../../table/plain-text.js';
-import { corners, coverageOf, writeSections } from '../ogc/capabilities.js';
+import { corners, coverageOf, legacyFilterCapabilities, writeSections } from '../ogc/capabilities.js';
 import { element, namespaces, within, xmlReply } from '../ogc/markup.js';
 import type { OwsRequest } from '../ogc/ows-request.js';
 import { addressOf } from '../publishing.js';
-import { DEFAULT_CRS } from './axes.js';
+import { DEFAULT_CRS } from '../ogc/axes.js';
 import { openFeatureTypes, type FeatureType } from './feature-types.js';
-import { COMPARISON_OPERATORS } from './filter-encoding.js';
+import { COMPARISON_OPERATORS } from '../ogc/filter-encoding.js';
 import { DEFAULT_COUNT } from './get-feature.js';
 import { VERSION_NUMBERS, WFS_PATH, type Version } from './versions.js';
 
@@ -42,7 +42,7 @@ export async function getCapabilities(call: Call, request: OwsRequest, version: 
     operations: {
       GetCapabilities: { AcceptVersions: VERSION_NUMBERS },
       DescribeFeatureType: { outputFormat },
-      GetFeature: { outputFormat, resultType: ['results', 'hits'] },
+      GetFeature: { outputFormat: [...outputFormat, 'application/json'], resultType: ['results', 'hits'] },
       ...(!isLegacy && { ListStoredQueries: {}, DescribeStoredQueries: {} }),
     },
     constraints: isLegacy ? [] : constraints('ows:Constraint', SERVICE_CONFORMANCE),
@@ -98,24 +98,5 @@ function filterCapabilities(): string {
       within('fes:GeometryOperands', element('fes:GeometryOperand', { name: 'gml:Envelope' })),
       within('fes:SpatialOperators', element('fes:SpatialOperator', { name: 'BBOX' })),
     ),
-  );
-}
-
-function legacyFilterCapabilities(): string {
-  const comparisons = COMPARISON_OPERATORS.map((name) =>
-    textElement(
-      'ogc:ComparisonOperator',
-      name.replace('PropertyIs', '').replace('Or', '').replace('Null', 'NullCheck'),
-    ),
-  );
-  return within(
-    'ogc:Filter_Capabilities',
-    within(
-      'ogc:Spatial_Capabilities',
-      within('ogc:GeometryOperands', textElement('ogc:GeometryOperand', 'gml:Envelope')),
-      within('ogc:SpatialOperators', element('ogc:SpatialOperator', { name: 'BBOX' })),
-    ),
-    within('ogc:Scalar_Capabilities', '<ogc:LogicalOperators/>', within('ogc:ComparisonOperators', comparisons)),
-    within('ogc:Id_Capabilities', '<ogc:EID/><ogc:FID/>'),
   );
 }

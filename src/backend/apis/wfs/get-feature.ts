@@ -7,6 +7,7 @@ import { OwsError } from '../ogc/exceptions.js';
 import { XML_TYPE, namespaces, startTag, xmlReply, type Attributes } from '../ogc/markup.js';
 import type { OwsRequest } from '../ogc/ows-request.js';
 import { addressOf } from '../publishing.js';
+import { GEOJSON_FORMATS, collectionReply, featureReply } from './geojson.js';
 import { featureWriter } from './gml.js';
 import { findMatches, type Matches } from './queries.js';
 import { FEATURE_BY_ID } from './stored-queries.js';
@@ -16,10 +17,11 @@ import { FEATURES_NAMESPACE, SCHEMAS, WFS_PATH, type Version } from './versions.
 export const DEFAULT_COUNT = 1_000_000;
 
 export async function getFeature(call: Call, request: OwsRequest, version: Version): Promise<Response> {
-  request.choice('outputFormat', version.formats);
+  const format = request.choice('outputFormat', [...version.formats, ...GEOJSON_FORMATS]);
+  const isGeoJson = format !== undefined && GEOJSON_FORMATS.includes(format);
   request.choice('filter_language', ['urn:ogc:def:query:OGC-FES:Filter', 'urn:ogc:def:queryLanguage:OGC-FES:Filter']);
   request.refuseAny('cql_filter', 'aliases', 'featureVersion');
-  if (request.choice('storedQuery_id', [FEATURE_BY_ID])) return featureById(call, request, version);
+  if (request.choice('storedQuery_id', [FEATURE_BY_ID])) return featureById(call, request, version, isGeoJson);
 
   const countsOnly = request.choice('resultType', ['results', 'hits']) === 'hits';
   const start = request.integer('startIndex', 0) ?? 0;
@@ -28,6 +30,9 @@ export async function getFeature(call: Call, request: OwsRequest, version: Versi
   const matches = await findMatches(call, request);
   const total = matches.reduce((sum, { rows }) => sum + rows.length, 0);
   const onPage = Math.max(0, Math.min(count, total - start));
+
+  const page = countsOnly ? [] : pageOf(matches, start, start + onPage);
+  if (isGeoJson) return collectionReply(call, page, total);
 
   // A request that was sent as XML has no address.
   const pageAt = (index: number) => {
@@ -45,7 +50,7 @@ export async function getFeature(call: Call, request: OwsRequest, version: Versi
         previous: !countsOnly && start > 0 ? pageAt(Math.max(0, start - count)) : undefined,
       };
   const attributes = { ...rootAttributes(call, matches, version), timeStamp: new Date().toISOString(), ...counts };
-  const members = countsOnly ? [] : writeMembers(call, matches, start, start + onPage, version);
+  const members = page.map((found) => writeMembers(call, found, version));
   const head = `${XML_DECLARATION}${startTag('wfs:FeatureCollection', attributes)}\n`;
   return new Response(toStream([[head], ...members, ['</wfs:FeatureCollection>\n']]), {
     headers: { 'Content-Type': XML_TYPE },
@@ -53,22 +58,28 @@ export async function getFeature(call: Call, request: OwsRequest, version: Versi
 }
 
 /** The features from `start` up to `end`, counted through one type after another. */
-function writeMembers(call: Call, matches: readonly Matches[], start: number, end: number, version: Version): Chunks[] {
-  const tag = version.isLegacy ? 'gml:featureMember' : 'wfs:member';
+function pageOf(matches: readonly Matches[], start: number, end: number): Matches[] {
   let before = 0;
-  return matches.map(({ type, rows, orders, fields, crs }) => {
+  return matches.map((found) => {
+    const { rows, orders } = found;
     const [from = 0, to = 0] = [start, end].map((index) => Math.min(rows.length, Math.max(0, index - before)));
     before += rows.length;
-    const write = featureWriter(call, type, { crs, fields });
-    return writeRows(orderRows(rows, orders, to).subarray(from), (row) => `<${tag}>${write(row)}</${tag}>\n`);
+    return { ...found, rows: orderRows(rows, orders, to).subarray(from) };
   });
 }
 
+function writeMembers(call: Call, { type, rows, fields, crs }: Matches, version: Version): Chunks {
+  const tag = version.isLegacy ? 'gml:featureMember' : 'wfs:member';
+  const write = featureWriter(call, type, { crs, fields });
+  return writeRows(rows, (row) => `<${tag}>${write(row)}</${tag}>\n`);
+}
+
 /** The stored query gives the bare feature. */
-async function featureById(call: Call, request: OwsRequest, version: Version): Promise<Response> {
+async function featureById(call: Call, request: OwsRequest, version: Version, isGeoJson: boolean): Promise<Response> {
   const id = request.require('id');
   const found = (await findMatches(call, request, [id])).find(({ rows }) => rows.length > 0);
   if (!found) throw new OwsError('NotFound', 'id', `There is no feature "${id}".`);
+  if (isGeoJson) return featureReply(call, found);
   const attributes = rootAttributes(call, [found], version);
   return xmlReply(featureWriter(call, found.type, { ...found, attributes })(found.rows[0]!));
 }

@@ -7,7 +7,7 @@ import { recordId } from '../../table/record-ids.js';
 import { TimeZone } from '../../table/time-zone.js';
 import { element, within, type Attributes } from '../ogc/markup.js';
 import { standardReader } from '../standard-values.js';
-import { isLatitudeFirst } from './axes.js';
+import { isLatitudeFirst } from '../ogc/axes.js';
 import type { FeatureType } from './feature-types.js';
 
 export interface FeatureStyle {

@@ -1,17 +1,17 @@
 import type { Field } from '../../../protocol/dataset.js';
-import { MAX_QUERY_LENGTH } from '../../../protocol/limits.js';
-import { allOf, anyOf } from '../../query/filter.js';
+import { NOTHING, allOf, anyOf, type Filter } from '../../query/filter.js';
 import type { Rows } from '../../query/rows.js';
 import { selectRows } from '../../query/select.js';
 import type { Compare } from '../../query/top.js';
 import type { Call } from '../../routes/route.js';
 import { orderOf } from '../expression/ordering.js';
-import { OwsError, blaming } from '../ogc/exceptions.js';
+import { blaming } from '../ogc/exceptions.js';
 import { missing, type OwsRequest } from '../ogc/ows-request.js';
 import { childrenNamed, readXml, textsOf, type XmlNode } from '../ogc/read-xml.js';
-import { DEFAULT_CRS, boxOf, isLatitudeFirst } from './axes.js';
+import { DEFAULT_CRS, boxOf, isLatitudeFirst } from '../ogc/axes.js';
 import { openFeatureTypes, type FeatureType } from './feature-types.js';
-import { FilterReader, propertyTerm } from './filter-encoding.js';
+import { FilterReader } from '../ogc/filter-encoding.js';
+import { checkLength, lengthOf, orderingOf, soleChild, sortKeysIn } from '../ogc/query-parts.js';
 
 /** What a request wants of some feature types, however it was sent. */
 interface Query {
@@ -67,35 +67,22 @@ function queryOfParameters(
 }
 
 function queryOfElement(query: XmlNode): Query {
-  const { attributes, children } = query;
-  const stranger = children.find(({ name }) => !['PropertyName', 'Filter', 'SortBy'].includes(name));
-  const [filter, second] = childrenNamed(query, 'Filter');
-  const extra = (stranger ?? second)?.name;
-  if (extra) throw new OwsError('OptionNotSupported', extra, `This query's ${extra} is not supported.`);
-  const keys = childrenNamed(query, 'SortBy').flatMap((sortBy) => sortBy.children);
+  const { attributes } = query;
   return {
     typeNames: (attributes.get('typeNames') ?? attributes.get('typeName') ?? '').split(/[\s,]+/).filter(Boolean),
     propertyNames: textsOf(query, 'PropertyName'),
     ids: [],
     box: undefined,
-    filter,
-    sortKeys: keys.map((key) => key.children.map(({ text }) => text.trim()).join(' ')),
+    filter: soleChild(query, 'Filter', ['PropertyName', 'SortBy']),
+    sortKeys: sortKeysIn(query),
     crs: attributes.get('srsName'),
   };
 }
 
-/** Counts what a query says, but not the rest of its markup. */
-function lengthOf(nodes: readonly XmlNode[]): number {
-  return nodes.reduce(
-    (sum, { name, text, children }) => sum + name.length + text.trim().length + lengthOf(children),
-    0,
-  );
-}
-
-function checkLength(locator: string, length: number): void {
-  if (length <= MAX_QUERY_LENGTH) return;
-  const limit = MAX_QUERY_LENGTH.toLocaleString('en');
-  throw new OwsError('InvalidParameterValue', locator, `A query may have at most ${limit} characters.`);
+/** An id is the name of its type, a dot and a record's id. */
+function featureWithId({ name }: FeatureType, id: string): Filter {
+  const dot = id.lastIndexOf('.');
+  return dot < 0 || id.slice(0, dot) === name ? { kind: 'record', id: id.slice(dot + 1) } : NOTHING;
 }
 
 function match(type: FeatureType, query: Query): Matches {
@@ -103,22 +90,26 @@ function match(type: FeatureType, query: Query): Matches {
   checkLength('resourceId', ids.join().length);
   checkLength('sortBy', query.sortKeys.join().length);
   isLatitudeFirst(crs, 'srsName');
-  const reader = new FilterReader(type);
+  const { table, description } = type.dataset;
+  const byId = (id: string) => featureWithId(type, id);
+  const reader = new FilterReader({
+    ...type,
+    table,
+    language: description.metas.language,
+    byId,
+    patternsMatchCase: true,
+  });
   const filters = [];
-  if (ids.length > 0) filters.push(anyOf(ids.map((id) => reader.byId(id))));
+  if (ids.length > 0) filters.push(anyOf(ids.map(byId)));
   if (box) {
     const items = box.split(',');
     const boxCrs = items.length === 5 ? items.pop()!.trim() : DEFAULT_CRS;
     filters.push(reader.inBox(boxOf(items, boxCrs, 'bbox')));
   }
   if (filter) filters.push(blaming('filter', () => reader.read(filter)));
-  const rows = selectRows(type.dataset.table, allOf(filters));
+  const rows = selectRows(table, allOf(filters));
 
-  const orders = query.sortKeys.map((key) => {
-    const [, path = key, direction = ''] = /^(\S+)\s+(a|asc|d|desc)$/i.exec(key) ?? [];
-    const ordering = { term: propertyTerm(path), descends: /^d/i.test(direction) };
-    return blaming('sortBy', () => orderOf(ordering, reader.scope, rows));
-  });
+  const orders = query.sortKeys.map((key) => blaming('sortBy', () => orderOf(orderingOf(key), reader.scope, rows)));
   const listsAll = propertyNames.length === 0 || propertyNames.includes('*');
   const fields = listsAll
     ? undefined

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { portalApi } from '../support.js';
 
 const ISO = 'http://www.isotc211.org/2005/gmd';
@@ -64,12 +64,62 @@ test.each([
   [{ startPosition: 0 }, 'InvalidParameterValue', 'startPosition'],
   [{ outputSchema: 'other' }, 'InvalidParameterValue', 'outputSchema'],
   [{ constraint: "AnyText like '%a%'" }, 'OptionNotSupported', 'Constraint'],
-  [{ sortBy: 'dc:title:A' }, 'OptionNotSupported', 'SortBy'],
+  [{ sortBy: 'dc:colour:A' }, 'InvalidParameterValue', 'SortBy'],
+  [{ q: 'parks' }, 'OptionNotSupported', 'q'],
 ])('refuses %j', async (parameters, ...expected) =>
   expect((await records(parameters, 400)).exception()).toEqual(expected),
 );
 
-test('refuses a posted filter rather than ignore it', async () => {
-  const body = '<GetRecords><Query typeNames="csw:Record"><Constraint><Filter/></Constraint></Query></GetRecords>';
-  expect((await post(body, 400)).exception()).toEqual(['OptionNotSupported', 'Constraint']);
+describe('a search', () => {
+  const ODD = '2024 odd-names';
+  const query = (content: string, status = 200) =>
+    post(`<GetRecords resultType="results"><Query typeNames="csw:Record">${content}</Query></GetRecords>`, status);
+  const constraint = (filter: string) => `<Constraint version="1.1.0"><Filter>${filter}</Filter></Constraint>`;
+  const compare = (operator: string, name: string, value: string, attributes = '') =>
+    `<PropertyIs${operator} ${attributes}><PropertyName>${name}</PropertyName><Literal>${value}</Literal></PropertyIs${operator}>`;
+  const like = (name: string, pattern: string, attributes = '') =>
+    compare('Like', name, pattern, `wildCard="%" ${attributes}`);
+  const box = (lower: string, upper: string) =>
+    `<BBOX><PropertyName>ows:BoundingBox</PropertyName><Envelope><lowerCorner>${lower}</lowerCorner><upperCorner>${upper}</upperCorner></Envelope></BBOX>`;
+
+  test.each([
+    [like('csw:AnyText', '%QUIET%'), ['parks']],
+    [like('csw:AnyText', '%QUIET%', 'matchCase="true"'), []],
+    [like('AnyText', '%town%'), ['parks', ODD]],
+    [like('AnyText', '%json%'), []],
+    [like('dc:subject', 'b'), [ODD]],
+    [compare('EqualTo', 'dc:subject', 'B'), [ODD]],
+    [compare('EqualTo', 'apiso:Subject', 'b', 'matchCase="false"'), [ODD]],
+    [compare('EqualTo', 'dc:type', 'dataset'), ['parks', ODD]],
+    [compare('GreaterThanOrEqualTo', 'dct:modified', '2024-03-09'), ['parks']],
+    [compare('GreaterThan', 'apiso:Modified', '2024-03-09T09:00:00Z'), []],
+    [`<Not>${like('dc:title', 'parks%')}</Not>`, [ODD]],
+    ['<FeatureId fid="parks"/>', ['parks']],
+    [box('30 20', '31 21'), ['parks']],
+    [box('-31 20', '-30 21'), []],
+  ])('applies %s, posted or in the address', async (filter, expected) => {
+    const posted = await query(constraint(filter));
+    expect([posted.texts('dc:identifier'), counts(posted)[0]]).toEqual([expected, expected.length]);
+    const asked = await records({ resultType: 'results', constraint: `<Filter>${filter}</Filter>` });
+    expect(asked.texts('dc:identifier')).toEqual(expected);
+  });
+
+  test('sorts before it pages', async () => {
+    const first = (sortBy: string) => records({ resultType: 'results', maxRecords: 1, sortBy });
+    expect((await first('dc:title:A')).texts('dc:identifier')).toEqual([ODD]);
+    expect((await first('dc:title:D')).texts('dc:identifier')).toEqual(['parks']);
+    const sortBy =
+      '<SortBy><SortProperty><PropertyName>dc:identifier</PropertyName><SortOrder>ASC</SortOrder></SortProperty></SortBy>';
+    expect((await query(sortBy)).texts('dc:identifier')).toEqual([ODD, 'parks']);
+  });
+
+  test.each([
+    [constraint(''), 'InvalidParameterValue', 'Constraint'],
+    [constraint(like('dc:colour', 'red')), 'InvalidParameterValue', 'Constraint'],
+    [constraint('<Touches/>'), 'OptionNotSupported', 'filter'],
+    ['<Constraint><CqlText>title = 1</CqlText></Constraint>', 'OptionNotSupported', 'Constraint'],
+    [constraint(like('title', 'a')).repeat(2), 'OptionNotSupported', 'Constraint'],
+  ])('refuses %s rather than ignore it', async (content, ...expected) =>
+    expect((await query(content, 400)).exception()).toEqual(expected),
+  );
 });

@@ -146,3 +146,22 @@ describe('refusals', () => {
     expect((await post(body, 400)).texts('ows:ExceptionText')[0]).toContain(message);
   });
 });
+
+describe('GeoJSON', () => {
+  const json = (parameters: object) =>
+    api.json('wfs', { service: 'WFS', request: 'GetFeature', outputFormat: 'application/json', ...parameters });
+
+  test('is sorted and paged across types, with longitude first', async () => {
+    const { features: found, ...counts } = await json({ typeNames: 'parks,_1_spot', startIndex: 2 });
+    expect(counts).toEqual({ type: 'FeatureCollection', numberMatched: 5, numberReturned: 3 });
+    expect(found.map(({ geometry }) => geometry?.coordinates)).toEqual([[51.53, 25.29], undefined, [20, 10]]);
+    const sorted = await json({ typeNames: 'parks', sortBy: 'area DESC', count: 1, propertyName: 'area' });
+    expect(sorted.features).toMatchObject([{ geometry: null, properties: { area: 30 } }]);
+  });
+
+  test('gives only the count for hits, and the bare feature for the stored query', async () => {
+    expect(await json({ typeNames: 'parks', resultType: 'hits' })).toMatchObject({ numberMatched: 4, features: [] });
+    const [first] = (await json({ typeNames: 'parks' })).features;
+    expect(await json({ storedQuery_id: 'urn:ogc:def:query:OGC-WFS::GetFeatureById', id: first.id })).toEqual(first);
+  });
+});

@@ -1,20 +1,20 @@
 import type { Field } from '../../../protocol/dataset.js';
 import { ApiError } from '../../../protocol/errors.js';
-import { isGeographic } from '../../../protocol/fields.js';
+import { annotationValue, isGeographic } from '../../../protocol/fields.js';
 import type { Area } from '../../geo/area.js';
 import { defaultPlaceFields } from '../../geo/places.js';
-import { NOTHING, allOf, anyOf, not, onFirstPresent, type Filter } from '../../query/filter.js';
+import { allOf, anyOf, not, onFirstPresent, type Filter } from '../../query/filter.js';
 import { collatorFor } from '../../query/order.js';
+import type { Table } from '../../table/table.js';
 import { TimeZone } from '../../table/time-zone.js';
 import { filterOf, testing } from '../expression/condition.js';
 import { compile, compileAs, familyOf, requireFieldOf, type Scope } from '../expression/expression.js';
 import { lower } from '../expression/functions.js';
 import { literal, named, operation, type Term } from '../expression/term.js';
 import { ANY_ONE, ANY_RUN, matchesPattern, type Pattern } from '../expression/wildcards.js';
-import { OwsError } from '../ogc/exceptions.js';
-import { childrenNamed, textsOf, withoutPrefix, type XmlNode } from '../ogc/read-xml.js';
+import { OwsError } from './exceptions.js';
+import { childrenNamed, textsOf, withoutPrefix, type XmlNode } from './read-xml.js';
 import { DEFAULT_CRS, boxOf } from './axes.js';
-import type { FeatureType } from './feature-types.js';
 
 const COMPARISONS: Readonly<Record<string, string>> = {
   PropertyIsEqualTo: '=',
@@ -33,16 +33,27 @@ export const COMPARISON_OPERATORS = [
 
 const IDS = ['ResourceId', 'FeatureId', 'GmlObjectId'];
 
-/** Reads the filters of OGC Filter Encoding 1.1 and 2.0, for one feature type. */
+/** What a filter chooses from: the features of one type, or a catalog's records. */
+export interface Filterable {
+  readonly table: Table;
+  readonly language: string | undefined;
+  readonly properties: ReadonlyMap<string, Field>;
+  readonly geometry: Field;
+  readonly byId: (id: string) => Filter;
+  /** Whether a pattern heeds case, where the filter does not say. */
+  readonly patternsMatchCase: boolean;
+}
+
+/** Reads the filters of OGC Filter Encoding 1.1 and 2.0. */
 export class FilterReader {
   readonly scope: Scope;
-  readonly #type: FeatureType;
+  readonly #source: Filterable;
 
-  constructor(type: FeatureType) {
-    const { table, description } = type.dataset;
-    const collator = collatorFor(description.metas.language);
-    this.#type = type;
-    this.scope = { table, fields: type.properties, zone: TimeZone.utc, collator, functions: { lower }, predicates: {} };
+  constructor(source: Filterable) {
+    const { table, properties: fields } = source;
+    const collator = collatorFor(source.language);
+    this.#source = source;
+    this.scope = { table, fields, zone: TimeZone.utc, collator, functions: { lower }, predicates: {} };
   }
 
   read({ name, children }: XmlNode): Filter {
@@ -53,13 +64,7 @@ export class FilterReader {
     return anyOf(children.map((child) => this.#condition(child)));
   }
 
-  /** An id is the name of its type, a dot and a record's id. */
-  byId(id: string): Filter {
-    const dot = id.lastIndexOf('.');
-    return dot < 0 || id.slice(0, dot) === this.#type.name ? { kind: 'record', id: id.slice(dot + 1) } : NOTHING;
-  }
-
-  inBox(area: Area, field = this.#type.geometry): Filter {
+  inBox(area: Area, field = this.#source.geometry): Filter {
     return onFirstPresent(this.#placesOf(field), (place) => ({ kind: 'area', field: place, area }));
   }
 
@@ -69,7 +74,7 @@ export class FilterReader {
   }
 
   #placesOf(field: Field): Field[] {
-    return field === this.#type.geometry ? defaultPlaceFields(this.scope.table) : [field];
+    return field === this.#source.geometry ? defaultPlaceFields(this.scope.table) : [field];
   }
 
   #condition(node: XmlNode): Filter {
@@ -77,7 +82,7 @@ export class FilterReader {
     const parts = () => operandsOf(node, children.length || 1).map((child) => this.#condition(child));
     if (Object.hasOwn(COMPARISONS, name)) return this.#compare(node, COMPARISONS[name]!, operandsOf(node, 2));
     if (IDS.includes(name))
-      return this.byId(attributes.get('rid') ?? attributes.get('fid') ?? attributes.get('id') ?? '');
+      return this.#source.byId(attributes.get('rid') ?? attributes.get('fid') ?? attributes.get('id') ?? '');
     switch (name) {
       case 'And':
         return allOf(parts());
@@ -106,16 +111,25 @@ export class FilterReader {
 
   #compare(node: XmlNode, operator: string, operands: readonly XmlNode[]): Filter {
     const terms = operands.map(termOf);
-    const lowers = ignoresCase(node) && terms.every((term) => familyOf(compile(term, this.scope)) === 'text');
+    const lowers = !matchesCase(node, true) && terms.every((term) => familyOf(compile(term, this.scope)) === 'text');
+    const [subject, other] = terms as [Term, Term];
+    if (lowers && operator === '=' && other.kind === 'literal')
+      return this.#anyItem(subject, (item) => item.toLowerCase() === other.value.toLowerCase());
     return filterOf(operation(operator, lowers ? terms.map((term) => operation('lower', [term])) : terms), this.scope);
   }
 
   #like(node: XmlNode): Filter {
     const [subject, text] = operandsOf(node, 2);
-    const adjust = (value: string) => (ignoresCase(node) ? value.toLowerCase() : value);
+    const adjust = (value: string) => (matchesCase(node, this.#source.patternsMatchCase) ? value : value.toLowerCase());
     const pattern = likePattern(adjust(text!.text), node.attributes);
-    const expression = compileAs(termOf(subject!), this.scope, 'text');
-    return testing(expression, (value: string) => matchesPattern(adjust(value), pattern));
+    return this.#anyItem(termOf(subject!), (item) => matchesPattern(adjust(item), pattern));
+  }
+
+  /** Tests a text, and each of its items if it is a list. */
+  #anyItem(subject: Term, passes: (item: string) => boolean): Filter {
+    const expression = compileAs(subject, this.scope, 'text');
+    const separator = expression.field && annotationValue(expression.field, 'multivalued');
+    return testing(expression, (text: string) => passes(text) || (!!separator && text.split(separator).some(passes)));
   }
 
   #box(node: XmlNode): Filter {
@@ -124,7 +138,7 @@ export class FilterReader {
     const texts = ['lowerCorner', 'upperCorner', 'coordinates'].flatMap((name) => textsOf(envelope, name));
     const area = boxOf(texts.join(' ').split(/[\s,]+/), envelope.attributes.get('srsName') ?? DEFAULT_CRS, 'filter');
     const path = childrenNamed(node, 'ValueReference', 'PropertyName')[0]?.text.trim();
-    const field = path ? this.field(path) : this.#type.geometry;
+    const field = path ? this.field(path) : this.#source.geometry;
     if (!isGeographic(field)) throw new ApiError('bad-request', `"${field.name}" holds no places.`);
     return this.inBox(area, field);
   }
@@ -134,7 +148,9 @@ export function propertyTerm(path: string): Term {
   return named(withoutPrefix(path.slice(path.lastIndexOf('/') + 1)).trim());
 }
 
-const ignoresCase = ({ attributes }: XmlNode) => /^(false|0)$/.test(attributes.get('matchCase') ?? '');
+function matchesCase({ attributes }: XmlNode, byDefault: boolean): boolean {
+  return !/^(false|0)$/.test(attributes.get('matchCase') ?? String(byDefault));
+}
 
 function unsupported(name: string): OwsError {
   const offered = [...COMPARISON_OPERATORS, 'BBOX', 'And', 'Or', 'Not'].join(', ');

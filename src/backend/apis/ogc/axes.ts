@@ -1,5 +1,5 @@
 import { parseBox, type Area } from '../../geo/area.js';
-import { OwsError } from '../ogc/exceptions.js';
+import { OwsError } from './exceptions.js';
 
 export const DEFAULT_CRS = 'urn:ogc:def:crs:EPSG::4326';
 
