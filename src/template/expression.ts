@@ -27,7 +27,8 @@ const OPERATORS: Readonly<Record<string, (left: number, right: number) => unknow
 };
 
 /** The methods of texts and lists that take no function and change nothing. */
-const METHODS = /^(indexOf|includes|startsWith|endsWith|toLowerCase|toUpperCase|trim|slice|substring|split|join)$/;
+export const METHODS =
+  /^(indexOf|includes|startsWith|endsWith|toLowerCase|toUpperCase|trim|slice|substring|split|join)$/;
 
 let widenScope = (_element: Element, scope: Scope) => scope;
 

@@ -1,5 +1,5 @@
 import type jsep from 'jsep';
-import { callMethod, keyOf, ownProperty, valueOf, type Scope } from './expression.js';
+import { callMethod, keyOf, METHODS, ownProperty, valueOf, type Scope } from './expression.js';
 import { FILTERS } from './filters/index.js';
 import type { SyntaxNode } from './syntax.js';
 import { isMissing, isObject, isSame, textOf } from './values.js';
@@ -19,6 +19,9 @@ type Method = (...values: unknown[]) => unknown;
 
 const READING_METHODS = /^(toString|toFixed|toPrecision|charAt|substr|concat|lastIndexOf|replace|replaceAll|at)$/;
 const CHANGING_METHODS = /^(push|pop|shift|unshift|splice|reverse|sort)$/;
+/** These make a value of any size, so a template that comes with a dataset does not get them. */
+const GROWING_METHODS = /^(padStart|padEnd|repeat)$/;
+const LONGEST_BLANK_LIST = 10_000;
 
 /** Lets a scope work out filters, calls, assignments and lists of statements. */
 export function withStatements(read: Scope, surroundings: Surroundings): Scope {
@@ -81,11 +84,21 @@ function call(callee: SyntaxNode, values: unknown[], scope: Scope, { writer }: S
   const name = keyOf(callee.property, callee.computed, scope);
   if (isMissing(owner) || typeof owner === 'function') return undefined;
   if (name === 'hasOwnProperty') return Object.hasOwn(owner, textOf(values[0]));
-  if (isObject(owner) && !Array.isArray(owner)) return offered(ownProperty(owner, name));
+  if (name === 'constructor' && Array.isArray(owner) && writer) return blankList(values[0]);
+  const own = ownProperty(owner, name);
+  if (!own && ![METHODS, READING_METHODS, CHANGING_METHODS, GROWING_METHODS].some((known) => known.test(name)))
+    warn(`the function “${name}” is not supported.`);
+  if (isObject(owner) && !Array.isArray(owner)) return offered(own);
 
   const isChanging = writer && CHANGING_METHODS.test(name);
-  if (!isChanging && !READING_METHODS.test(name)) return callMethod(owner, name, values);
+  const isGrowing = writer && GROWING_METHODS.test(name);
+  if (!isChanging && !isGrowing && !READING_METHODS.test(name)) return callMethod(owner, name, values);
   if (isChanging) writer.noteChange();
   const data = values.filter((value) => typeof value !== 'function');
   return (owner as Partial<Record<string, Method>>)[name]?.apply(owner, data);
+}
+
+/** Pages repeat markup so many times with `[].constructor(n)`. They get the list, and never the constructor. */
+function blankList(length: unknown): undefined[] {
+  return Array.from({ length: Math.min(Number(length), LONGEST_BLANK_LIST) });
 }

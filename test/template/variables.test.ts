@@ -23,6 +23,8 @@ describe('expressions', () => {
     ['missing - a', -1],
     ['missing.deep[0].call()', undefined],
     ["'a-b'.replace('-', ' ').toUpperCase()", 'A B'],
+    ["b.toString().padStart(2, '0') + '*'.repeat(b)", '03***'],
+    ['[].constructor(b).length + [].constructor(missing).length', 3],
     ['(a / b).toFixed(2)', '0.33'],
     ["{k: 1}.hasOwnProperty('k')", true],
     ["x = 5; y = x + 1; ''", ''],
@@ -56,6 +58,22 @@ describe('expressions', () => {
     expect([variables.run('1 | sparkle'), variables.run('2 | sparkle:3')]).toEqual([1, 2]);
     expect(vi.mocked(console.warn).mock.calls).toEqual([[expect.stringContaining('“sparkle” is not supported')]]);
   });
+
+  it('warns once of a method that it does not have', () => {
+    const variables = variablesOf({ list: [1], box: {} });
+    for (const text of ['list.shuffle()', 'box.shuffle()', 'box.indexOf(1)'])
+      expect(variables.run(text)).toBeUndefined();
+    expect(vi.mocked(console.warn).mock.calls).toEqual([[expect.stringContaining('“shuffle” is not supported')]]);
+  });
+
+  it('makes no value of any size for a template that may only read', () => {
+    const variables = variablesOf({}, { readOnly: true });
+    expect(variables.run("['a'.repeat(9), 'a'.padEnd(9), [].constructor(9)]")).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
+  });
 });
 
 describe('what an expression can reach', () => {
@@ -72,6 +90,8 @@ describe('what an expression can reach', () => {
     "offered.constructor('return 1')",
     'offered.call(1)',
     '[].concat.call',
+    '[].constructor',
+    "[].constructor.constructor('return 1')",
     "record.__lookupGetter__('__proto__')",
     "([record] | toObject:'constructor.name').Object",
   ])('is nothing through %s', (text) => {

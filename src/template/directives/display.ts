@@ -151,5 +151,6 @@ export const displayDirectives: Directives = {
   'ng-bind': content(({ element, variables }, expression) => showText(element, variables.reader(expression))),
   'ng-bind-template': content(({ element, variables }, text) => showText(element, interpolator(text, variables))),
   'ng-bind-html': content(showHtml),
+  'ods-tooltip': { link: (site, text) => bindAttribute(site, 'title', text) },
   'ng-pluralize': content(showPlural),
 };

@@ -1,4 +1,8 @@
+import type { Field } from '../../protocol/dataset.js';
+import type { FieldValue } from '../../protocol/responses.js';
+import { formatValue } from '../../ui/format.js';
 import { plainText } from '../../ui/sanitize.js';
+import { ownProperty } from '../expression.js';
 import { slugOf } from '../slug.js';
 import { isMissing, jsonOf, textOf } from '../values.js';
 import type { Filter, Filters } from './filter.js';
@@ -30,6 +34,11 @@ export const textFilters: Filters = {
   split: onText((text, separator) => (text ? text.split(textOf(separator ?? ';')) : [])),
   normalize: onText((text) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '')),
   slugify: onText(slugOf),
+  themeSlug: onText(slugOf),
+  formatFieldValue(fields, field) {
+    const value = ownProperty(fields, textOf(ownProperty(field, 'name')));
+    return isMissing(value) ? '' : formatValue(value as FieldValue, field as Field, this.locale);
+  },
   shortTextSummary: onText(summary),
   shortSummary: onText((markup, length) => escapeHtml(summary(plainText(markup), length))),
   prettyText: onText((text) => escapeHtml(text).replace(/\r?\n/g, '<br>')),

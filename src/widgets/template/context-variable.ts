@@ -3,6 +3,7 @@ import { bind, noteChange, notePending } from '../../template/updates.js';
 import { isObject, textOf } from '../../template/values.js';
 import { declaredContexts, type AnyContext } from '../context/declarations.js';
 import { loadableUrl } from '../context/sources.js';
+import { datasetVariable } from './dataset-variable.js';
 import { reportFailure } from './failure-notice.js';
 import { isContextHeld } from './holds.js';
 import { ParameterMirror } from './parameter-mirror.js';
@@ -98,7 +99,8 @@ export class ContextVariable {
         mirror.parameters = isObject(parameters) ? parameters : {};
       },
       get dataset() {
-        return context.type === 'dataset' ? awaited('description', context.dataset) : undefined;
+        const dataset = context.type === 'dataset' ? awaited('description', context.dataset) : undefined;
+        return dataset && datasetVariable(dataset);
       },
       get domainUrl() {
         return awaited('description', context.domainUrl);

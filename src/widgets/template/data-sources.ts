@@ -5,7 +5,7 @@ import type { AnalyzeResult } from '../../protocol/responses.js';
 import { textOf } from '../../template/values.js';
 import type { AnyContext } from '../context/declarations.js';
 import type { DataSource } from './data-directive.js';
-import { parseSeries, seriesOf } from './series.js';
+import { aggregateRows, parseSeries, seriesOf } from './series.js';
 
 /** The records, or the datasets, of a context's current page. */
 export async function loadResults(context: AnyContext, max: number, signal: AbortSignal): Promise<readonly unknown[]> {
@@ -58,10 +58,16 @@ export const DATA_SOURCES: Readonly<Record<string, DataSource>> = {
 
   'ods-analysis': {
     variable: 'results',
-    load(context, settings, signal) {
+    async load(context, settings, signal) {
       const x = Object.entries(settings).flatMap(([setting, field]) => (/^x(-|$)/.test(setting) && field) || []);
       const maxpoints = Number(settings.max) || undefined;
-      return analyze(context, { x, series: seriesOf(settings), sort: settings.sort, maxpoints, signal });
+      const series = seriesOf(settings);
+      const { results } = await analyze(context, { x, series, sort: settings.sort, maxpoints, signal });
+      const extremesOf = (name: string) => ({
+        min: aggregateRows(results, { func: 'MIN', expr: name }),
+        max: aggregateRows(results, { func: 'MAX', expr: name }),
+      });
+      return { results, aggregations: Object.fromEntries(Object.keys(series).map((name) => [name, extremesOf(name)])) };
     },
   },
 

@@ -11,6 +11,15 @@ const searches = (portal) =>
   portal.calls.filter(({ url }) => url.pathname.includes('records/1.0')).map(({ url }) => url);
 
 describe('a context in a template', () => {
+  it('tells of its fields, and formats a value as the table does', async () => {
+    const { box } =
+      await inContext(`{{ ctx.dataset.getFieldLabel('mag') }} {{ ctx.dataset.getFieldsForType('double').length }}
+      {{ ctx.dataset.getFacets()[0].name }} {{ ctx.dataset.hasFeature('geo') }} {{ ctx.dataset | keys | filter:'getField' }}
+      <i ods-tooltip="{{ ctx.name }}">{{ {depth: 1234.5} | formatFieldValue:ctx.dataset.getField('depth') }}</i>`);
+    await reads(box, 'Magnitude 2 net true [] 1,234.5 km');
+    expect([box.querySelector('i')!.title, warnings]).to.eql(['ctx', []]);
+  });
+
   it('gives its description and count with no widget on the page', async () => {
     const { box, context } = await inContext('{{ ctx.dataset.metas.title }}: {{ ctx.nhits | number }}');
     await reads(box, 'Earthquakes of one week: 1,707');
@@ -85,10 +94,11 @@ describe('data directives', () => {
       ods-analysis-serie-n="COUNT()" ods-analysis-sort="n" ods-analysis-max="2"`;
     const { box } = await inContext(
       `<i ng-repeat="row in a.results" ${analysis}>{{ row.x }} {{ row.n }} {{ row.boxTotal }}</i>
-      <div ${analysis}><b ods-subaggregation="a.results" ods-subaggregation-serie-mean="MEAN(n)">{{ results[0].mean }}</b></div>`,
+      <div ${analysis}><b ods-subaggregation="a.results" ods-subaggregation-serie-mean="MEAN(n)">{{ results[0].mean }}</b>
+      {{ a.aggregations.n.min }} to {{ a.aggregations.boxTotal.max }}</div>`,
       { dataset: 'films' },
     );
-    await reads(box, 'Paris 4 91000 Doha 3 325000 3.5');
+    await reads(box, 'Paris 4 91000 Doha 3 325000 3.5 3 to 325000');
   });
 
   it('query in ODSQL, within the filters of a dataset or of the catalog', async () => {

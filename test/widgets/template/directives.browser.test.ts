@@ -186,10 +186,10 @@ describe('what counts as a template', () => {
 
   it('warns once of each thing that it cannot do, and does the rest', async () => {
     const box = await inApp(
-      `<p ng-repeat="n in [1, 2]" ng-include="'x'" ods-tooltip ods-tooltip-direction="top">{{ n }}{{ n + }}</p>`,
+      `<p ng-repeat="n in [1, 2]" ng-include="'x'" ods-sparkle ods-sparkle-direction="top">{{ n }}{{ n + }}</p>`,
     );
     await reads(box, '1 2');
-    expect(warnings.map((warning) => /“(.*?)”/.exec(warning)![1])).to.eql(['ng-include', 'ods-tooltip', 'n +']);
+    expect(warnings.map((warning) => /“(.*?)”/.exec(warning)![1])).to.eql(['ng-include', 'ods-sparkle', 'n +']);
   });
 
   it('gives up on a template that never settles', async () => {
