@@ -5,6 +5,8 @@ export interface AttributeReader {
   /** An attribute's text. */
   readonly read: (name: string) => string | undefined;
   readonly evaluate: (expression: string) => unknown;
+  /** Gives a colour in a form that a canvas takes, or nothing for a text that is none. */
+  readonly color?: (text: string) => string | undefined;
   /** Told of each attribute that cannot be understood. Its default is used. */
   readonly report: (problem: string) => void;
 }
@@ -50,7 +52,8 @@ export function literalOf(values: Readonly<Record<string, string | readonly stri
   return `{${entries.join()}}`;
 }
 
-function readValue(setting: Setting, text: string, { evaluate }: AttributeReader): unknown {
+function readValue(setting: Setting, text: string, reader: AttributeReader): unknown {
+  const { evaluate } = reader;
   const { type, min = -Infinity, max = Infinity } = setting;
   if (type === 'flag' || type === 'condition') {
     if (/^\s*['"]?(false|0)['"]?\s*$/i.test(text)) return false;
@@ -59,7 +62,8 @@ function readValue(setting: Setting, text: string, { evaluate }: AttributeReader
   if (type === 'text') return text || undefined;
   if (NOTHING.test(text)) return undefined;
   if (type === 'choice') return readChoice(setting, text.trim());
-  if (type === 'colors') return readColors(evaluate(text));
+  if (type === 'color') return readColor(text, reader);
+  if (type === 'colors') return readColors(evaluate(text), reader);
   if (type !== 'number') return text.trim();
 
   const number = Number.isFinite(Number(text)) ? Number(text) : Number(evaluate(text));
@@ -74,8 +78,17 @@ function readChoice({ options = [], aliases = {} }: Setting, text: string): stri
   return option;
 }
 
-function readColors(value: unknown): ColorTable | undefined {
+function readColor(text: string, { color = (stated) => stated }: AttributeReader): string {
+  const read = color(text.trim());
+  if (!read) throw new Error(`“${text}” is not a colour.`);
+  return read;
+}
+
+/** One bad colour does not cost a layer the others: it stays, and is drawn black. */
+function readColors(value: unknown, reader: AttributeReader): ColorTable | undefined {
   if (value === undefined || value === null) return undefined;
   if (typeof value !== 'object' || Array.isArray(value)) throw new Error("Write it like {'value': '#1a5dab'}.");
-  return Object.fromEntries(Object.entries(value).map(([key, color]) => [key, String(color)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, color]) => [key, reader.color?.(String(color)) ?? String(color)]),
+  );
 }

@@ -148,6 +148,25 @@ describe('a dataset in which every text is an injection attempt', () => {
     await expectUnharmed(page);
   });
 
+  it('shows as text in Map Builder, and stays text in the map that it shares', async () => {
+    const { page } = await openHost(({ script }) => `${script}<ods-map-builder></ods-map-builder>`, {
+      answer: hostileBackend(),
+      viewport: { width: 1280, height: 900 },
+    });
+    const press = (name: string) => page.getByRole('button', { name, exact: true }).first().click();
+    await press('Add a dataset to this map');
+    await press(`Select ${attack('title')}`);
+    await page.getByRole('radio', { name: 'Color by category' }).click();
+    await shows(page.locator('ods-map'), attack('title'));
+    await expectUnharmed(page);
+
+    await press('Share');
+    const code = await page.getByRole('textbox', { name: 'Use map as a widget' }).inputValue();
+    await page.evaluate((markup) => (document.body.innerHTML = markup), code);
+    await shows(await openMarker(page.locator('ods-map'), /Name/), attack('Kind'));
+    await expectUnharmed(page);
+  });
+
   it('shows as text in the portal’s pages, and stays text in pasted share code', async () => {
     const { page } = await openHost(
       ({ script }) => `${script}<ods-catalog-context><ods-catalog></ods-catalog></ods-catalog-context>

@@ -38,7 +38,7 @@ export function formatMeasured(
 }
 
 function formatBound(value: number, { locale }: Words): string {
-  const digits = Math.abs(value) < 100 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits: 2 };
+  const digits = Math.abs(value) < 10_000 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits: 0 };
   return formatNumber(value, locale, digits);
 }
 
@@ -87,5 +87,7 @@ function swatchLabel(swatch: Swatch, words: Words): string | undefined {
   if (from === to) return from || undefined;
   if (!to) return words.say('caption.from', { from });
   if (!from) return words.say(swatch.includesTo ? 'caption.up-to' : 'caption.under', { to });
-  return words.say(swatch.includesTo ? 'caption.between' : 'caption.between-under', { from, to });
+  if (!swatch.includesTo) return words.say('caption.between-under', { from, to });
+  // A dash between signed numbers would read as one more sign.
+  return words.say(swatch.from! < 0 ? 'caption.between-signed' : 'caption.between', { from, to });
 }

@@ -11,6 +11,7 @@ import { messageOf } from '../../protocol/errors.js';
 import { bodyMarkup, hasBody } from '../../template/body.js';
 import { evaluateAt, type Scope } from '../../template/expression.js';
 import { isOn, plainName, splitList } from '../../ui/attributes.js';
+import { colorAt } from './paint/colors.js';
 
 const [GROUP, LAYER] = ['ods-map-layer-group', 'ods-map-layer'];
 
@@ -23,6 +24,8 @@ export function attributeReader(element: Element, scope: Scope, problems: string
   return {
     read: (name) => texts.get(plainName(name)),
     evaluate: (expression) => evaluateAt(element, expression, scope),
+    // A map's children are not rendered, and so have no styles of their own.
+    color: (text) => colorAt(element.closest('ods-map') ?? element, text),
     report: (problem) => problems.push(`<${element.localName}> ${problem}`),
   };
 }

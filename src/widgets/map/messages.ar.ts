@@ -25,6 +25,7 @@ export default {
   'caption.more': '{count} أخرى',
   'caption.source': 'المصدر: {source}',
   'caption.between': 'من {from} إلى {to}',
+  'caption.between-signed': 'من {from} إلى {to}',
   'caption.between-under': 'من {from} إلى أقل من {to}',
   'caption.up-to': 'حتى {to}',
   'caption.under': 'أقل من {to}',

@@ -28,6 +28,7 @@ const english = {
   'caption.more': '{count} more',
   'caption.source': 'Source: {source}',
   'caption.between': '{from} – {to}',
+  'caption.between-signed': '{from} to {to}',
   'caption.between-under': '{from} to under {to}',
   'caption.up-to': 'Up to {to}',
   'caption.under': 'Under {to}',

@@ -67,10 +67,20 @@ describe('the layer list and captions', () => {
   });
 
   it('lists four categories, then the rest and the source on request', async () => {
-    const { map } = await mountLayer('display="categories" color-by-field="name" caption description="About sites"');
-    await lists(map, '.key li', ['Mill', 'Weir', 'Barn', 'Loft', '1 more']);
+    const { map } = await mountLayer('display="categories" color-by-field="name" caption description="About sites"', {
+      'sites.csv': `${SITES}\nWell;;;;0;0\n;;;;1;1`,
+    });
+    await eventually(() =>
+      expect(textsOf(map, '.key li')).to.eql(['Mill', 'Weir', 'Barn', 'Loft', '2 more', 'No value']),
+    );
     await click(await find(map, '.key button'));
-    await find(map, '.key', /Ruin About sites Source: Sites/);
+    await find(map, '.key', /Ruin Well No value About sites Source: Sites/);
+  });
+
+  it('writes bounds that can be read, be they negative or large', async () => {
+    const ranges = `color-numeric-range-min="-10" color-numeric-ranges="{'-1.5':'red','1234567.89':'blue','2000000':'gold'}"`;
+    const { map } = await mountLayer(`display="choropleth" color-by-field="size" ${ranges} caption`);
+    await lists(map, '.key li', ['-10 to -1.5', '-1.5 to 1,234,568', '1,234,568 – 2,000,000', 'No value']);
   });
 });
 
@@ -182,6 +192,7 @@ describe('drawing an area', () => {
     await click(await button(mounted.map, 'Filter by area'));
     await click(await button(mounted.map, tool));
     await find(mounted.map, '.help');
+    await lists(mounted.map, '[aria-label^="Draw a"]', []);
     const keeps = (...names: string[]) =>
       eventually(async () =>
         expect((await mounted.contexts.sites.search()).records.map(({ fields }) => fields.name)).to.have.members(names),

@@ -139,6 +139,13 @@ describe('markup that changes', () => {
     await find(map, '[role=alert]', '<ods-map-layer> size: “huge” is not a number.');
     expect(colorAt(map, 10, 0)).to.equal(RED);
   });
+
+  it('takes a colour from a custom property, and names a text that is no colour', async () => {
+    const dots = 'display="raw" picto="dot" show-marker="false" color="var(--none, var(--brand))" border-color="bleu"';
+    const { map } = await mountLayer(dots, undefined, 'style="--brand: #008080"');
+    await find(map, '[role=alert]', '<ods-map-layer> border-color: “bleu” is not a colour.');
+    expect(colorAt(map, 10, 0)).to.equal('#008080ff');
+  });
 });
 
 describe('a map document', () => {

@@ -186,7 +186,7 @@ describe('choropleth', () => {
     expect(map.layers[0].join).to.eql({ matched: 2, keysWithoutShape: ['77'], shapesWithoutRow: ['02'] });
     await find(map, '.notice', 'Rates: 1 key matches no shape (77).');
     await clickAt(map, 0, 20);
-    await find(map, '.popup', 'share 50');
+    await find(map, '.popup', /East.*share 50 party Blue/);
 
     map.innerHTML = `<ods-map-layer ${join} display="categories" color-by-field="party" color-categories="{Red:'#800000',Blue:'#000080'}"></ods-map-layer>`;
     await paints(map, 0, 20, '#000080ff');

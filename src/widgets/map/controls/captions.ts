@@ -91,10 +91,15 @@ export class Captions {
       this.#toggle();
       this.#host.renderRoot.querySelector<HTMLElement>('.key')?.focus();
     };
-    const isCut = !this.#isExpanded && extra.length > 0;
+    // The button would take as much room as a single category.
+    const isCut = !this.#isExpanded && extra.length > 1;
+    const rest = html`<li>
+      <button class="button quiet" @click=${more}>${this.#words.say('caption.more', { count: extra.length })}</button>
+    </li>`;
+    const line = (entry: CaptionEntry) =>
+      !isCut || !extra.includes(entry) ? row(entry) : entry === extra[0] ? rest : nothing;
     return html`<ul>
-      ${entries.filter((entry) => !isCut || !extra.includes(entry)).map(row)}
-      ${isCut ? html`<li><button class="button quiet" @click=${more}>${this.#words.say('caption.more', { count: extra.length })}</button></li>` : nothing}
+      ${entries.map(line)}
     </ul>`;
   }
 

@@ -92,6 +92,8 @@ export class Toolbar {
   async #take(stage: Stage, tool: Tool): Promise<void> {
     const { AreaEditor } = await import('../stage/area-editor.js');
     if (this.#editor?.stage !== stage) this.#editor = new AreaEditor(stage);
+    // The open row would lie over the place where the reader draws.
+    this.#areToolsOpen = false;
     if (this.#editor.tool === tool) this.#editor.finish();
     else this.#editor.take(tool);
   }

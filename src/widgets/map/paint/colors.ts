@@ -9,6 +9,13 @@ export function isColor(text: string): boolean {
   return !/var\(|^(inherit|initial|unset|revert)/i.test(text) && CSS.supports('color', text);
 }
 
+/** The colour that a text stands for at an element, where it may name one of the page's custom properties. */
+export function colorAt(element: Element, text: string): string | undefined {
+  const [, property, fallback = ''] = /^var\(\s*(--[^\s,)]+)\s*(?:,(.*))?\)$/s.exec(text) ?? [];
+  if (!property) return isColor(text) ? text : undefined;
+  return colorAt(element, (getComputedStyle(element).getPropertyValue(property) || fallback).trim());
+}
+
 /** The channels of any CSS colour, from 0 to 255. What is not a colour is black. */
 export function rgbaOf(color: string): Rgba {
   if (!known.has(color)) {

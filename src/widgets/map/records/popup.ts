@@ -57,7 +57,9 @@ export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
   const contentOf = async ({ record, context, open }: FoundRecord) => {
     if (!record) return renderEmpty(words.say('record.none'));
     const renderRecord = await recordRenderer(view.layer.layer, open.dataset, stage.host.element);
-    return renderRecord({ record, context, open, locale: words.locale });
+    // A joined table seldom holds the name of its shapes.
+    const heading = (spot.filter && spot.name) || undefined;
+    return renderRecord({ record, context, open, heading, locale: words.locale });
   };
   const turn = async (to: number) => {
     page = to;

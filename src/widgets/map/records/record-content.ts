@@ -13,6 +13,8 @@ export interface RecordContent {
   readonly context: DatasetContext;
   readonly open: OpenDataset;
   readonly locale: string;
+  /** A title in place of the record's own. */
+  readonly heading?: string;
 }
 
 export type RecordRenderer = (content: RecordContent) => unknown;
@@ -34,12 +36,14 @@ export function recordTitle(record: DataRecord, dataset: Dataset, locale: string
 }
 
 /** A title, then a label and a value for each field. */
-function renderFields({ record, open: { api, dataset }, locale }: RecordContent): TemplateResult {
+function renderFields({ record, open: { api, dataset }, locale, heading }: RecordContent): TemplateResult {
   const chosen = dataset.extra_metas?.visualization?.map_tooltip_fields?.flatMap(
     (name) => findField(dataset, name) ?? [],
   );
   const fields = chosen?.length ? chosen : dataset.fields.filter((field) => !isGeographic(field));
-  const [title, titled] = [recordTitle(record, dataset, locale), titleField(dataset)];
+  const ownTitle = recordTitle(record, dataset, locale);
+  const title = heading ?? ownTitle;
+  const titled = title === ownTitle ? titleField(dataset) : undefined;
   const rows = fields.flatMap((field) => {
     const value = valueIn(record.fields, field);
     if (value === undefined || field === titled) return [];
