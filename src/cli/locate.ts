@@ -6,8 +6,8 @@ import { UsageError } from './usage-error.js';
 
 const SETTINGS_FILES = ['portal.json', 'datapackage.json'];
 
-/** Data that is not read. It is listed all the same, so that its owner is told why rather than left to miss it. */
-const UNREAD_DATA = /^[^.~].*\.(xls|xlsb|ods|numbers|shp|gpkg|parquet)$/i;
+/** Shapefiles, and data that is not read. That is listed too, so that its owner is told why rather than left to miss it. */
+const OTHER_DATA = /^[^.~].*\.(xls|xlsb|ods|numbers|shp|gpkg|parquet)$/i;
 
 export interface Located {
   readonly folder: string;
@@ -26,7 +26,7 @@ export async function locate(path: string): Promise<Located> {
   const names = await fileNames(path);
   const portal = SETTINGS_FILES.find((name) => names.includes(name));
   if (portal) return { folder: path, source: { portal } };
-  const files = names.filter((name) => isDataFile(name) || UNREAD_DATA.test(name));
+  const files = names.filter((name) => isDataFile(name) || OTHER_DATA.test(name));
   if (files.length > 0) return { folder: path, source: { files } };
   throw new UsageError(`${path} holds no data file and no portal.json. Folders within it are not searched.`);
 }

@@ -10,11 +10,12 @@ const manifest = MANIFEST;
 /** Where the first copy of the script on a page leaves the way to take the settings of any later copy. */
 const OWNER = Symbol.for('open-data-widgets');
 
-/** Until they are defined, widgets hold their place and hide the templates inside them. */
+/** Until they are defined, widgets hold their place and hide the templates inside them. Stacked frames stand apart. */
 const PLACEHOLDERS = `
   :where(ods-table, ods-map, ods-chart):where(:not(:defined)) { display: block; height: 400px }
   :where(ods-analyze, ods-calendar):where(:not(:defined)) { display: block; height: 44em }
   :where(ods-map, ods-media-gallery, ods-facets, ods-facet):where(:not(:defined)) { visibility: hidden }
+  :where(ods-dataset-context > :is(ods-table, ods-map)) { margin-block-end: 0.6em }
   [ods-hold=markup] { visibility: hidden !important }`;
 
 const CLOAKED = '[ng-cloak],[data-ng-cloak]';

@@ -5,7 +5,7 @@ import { commonMessages } from './messages.js';
 import { translate } from './translations.js';
 
 /** Whole numbers that name something, and so take no thousands separator. */
-const LABEL_LIKE = /(^|_)(year|yr|annee|id|code|zip|postcode|fips)(_|$)/i;
+const LABEL_LIKE = /(^|_)(year|yr|annee|(object|geo|[fgu])?id|code|zip(code)?|postcode|fips|insee|siren|phone)(_|$)/i;
 
 const formats = new Map<string, Intl.NumberFormat | Intl.DateTimeFormat>();
 

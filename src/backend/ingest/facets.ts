@@ -1,4 +1,4 @@
-import type { Annotation, FieldType } from '../../protocol/dataset.js';
+import type { Annotation } from '../../protocol/dataset.js';
 import { hasAnnotation } from '../../protocol/fields.js';
 import type { NumberColumn, TextColumn } from '../table/table.js';
 import type { ReadColumn } from './places/add-places.js';
@@ -22,9 +22,11 @@ export function guessFacets(columns: readonly ReadColumn[]): ReadColumn[] {
   return [...(date ? [date] : []), ...lists.map(({ column }) => column)].slice(0, MOST_FACETS);
 }
 
-/** The only whole numbers among these are years, which are looked for in order. */
-export function facetAnnotations(type: FieldType): Annotation[] {
-  return type === 'int' ? [{ name: 'facet' }, { name: 'facetsort', args: ['-num'] }] : [{ name: 'facet' }];
+/** Where a row has one value, a second tick can only mean "or". The only whole numbers are years, looked for in order. */
+export function facetAnnotations(column: ReadColumn): Annotation[] {
+  if (column.type.startsWith('date') || hasAnnotation(column, 'multivalued')) return [{ name: 'facet' }];
+  const order: Annotation[] = column.type === 'int' ? [{ name: 'facetsort', args: ['-num'] }] : [];
+  return [{ name: 'facet' }, { name: 'disjunctive' }, ...order];
 }
 
 function varies({ values }: NumberColumn): boolean {

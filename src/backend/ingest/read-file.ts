@@ -31,6 +31,7 @@ async function readRaw(bytes: Bytes, context: ReadContext, depth: number): Promi
   const container = recogniseContainer(bytes);
   if (container === 'gzip') return readInner(await inflate(bytes, 'gzip', context.job), context);
   if (container === 'zip') return (await import('./formats/archive.js')).readArchive(bytes, context, readInner);
+  if (container === 'shp') return [await (await import('./formats/shapefile.js')).readUnzipped(bytes, context)];
 
   const { text, encoding, warnings } = await decodeText(bytes, context.settings.encoding, context.job);
   return (await readText(text, context)).map((table) => ({

@@ -11,7 +11,6 @@ const REFUSED: readonly (readonly [signatures: readonly string[], message: strin
     'It is an old Excel workbook (.xls), or an Office file with a password. Save it as .xlsx or CSV, with no password.',
   ],
   [['%PDF-'], 'It is a PDF document, not data. Publish the table that it was made from, or list it as an attachment.'],
-  [['\0\0\x27\x0a'], 'It is one part of a Shapefile. Zip the .shp together with its .dbf, .prj and .cpg files.'],
   [['PAR1\x15'], `It is a Parquet file, which is not supported. ${CONVERT}`],
   [['ARROW1\0'], `It is an Arrow file, which is not supported. ${CONVERT}`],
   [['SQLite format 3'], `It is a GeoPackage or another SQLite database, which is not supported. ${CONVERT}`],
@@ -25,10 +24,11 @@ const REFUSED: readonly (readonly [signatures: readonly string[], message: strin
 ];
 
 /** What wraps the data, from its first bytes. Refuses by name the binary formats that are not read. */
-export function recogniseContainer(bytes: Uint8Array): 'gzip' | 'zip' | undefined {
+export function recogniseContainer(bytes: Uint8Array): 'gzip' | 'zip' | 'shp' | undefined {
   const start = head(bytes, 263);
   if (start.startsWith('\x1f\x8b')) return 'gzip';
   if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return 'zip';
+  if (start.startsWith('\0\0\x27\x0a')) return 'shp';
   if (start.startsWith('ustar\0', 257) || start.startsWith('ustar ', 257)) {
     throw fileError('It is a tar archive. Unpack it, or use zip.');
   }

@@ -66,10 +66,11 @@ function inListedOrder(columns: readonly ReadColumn[], listed: readonly ListedFi
   return columns.toSorted((a, b) => listed.indexOf(a.listed!) - listed.indexOf(b.listed!));
 }
 
-function fieldOf({ name, label, type, listed, annotations: found = [] }: ReadColumn, isFacet: boolean): Field {
+function fieldOf(column: ReadColumn, isFacet: boolean): Field {
+  const { name, label, type, listed, annotations: found = [] } = column;
   const stated = listed?.annotations ?? [];
   const annotations: Annotation[] = [
-    ...(isFacet ? facetAnnotations(type) : stated),
+    ...(isFacet ? facetAnnotations(column) : stated),
     ...found.filter((annotation) => !stated.some((other) => other.name === annotation.name)),
   ];
   return {

@@ -6,9 +6,10 @@ import { counted, fileError } from '../ingest/messages.js';
 import { claim, slug } from '../ingest/names.js';
 import type { ReadSettings } from '../ingest/settings.js';
 import type { ReadTable } from '../ingest/type-table.js';
+import { discard, openData, type OpenData } from './companions.js';
 import { foundDescription, statedDescription } from './describe.js';
-import type { FileStore, OpenFile } from './file-store.js';
-import { discard, loadFile, versionOf } from './load-file.js';
+import type { FileStore } from './file-store.js';
+import { loadFile, versionOf } from './load-file.js';
 import type { LoadedDataset, PortalOptions } from './portal.js';
 import type { Entry } from './settings.js';
 
@@ -30,6 +31,8 @@ export class DataFile {
   readonly entry: Entry;
   /** Set if the entry alone can describe its dataset. */
   readonly stated: Dataset | undefined;
+  /** The other files that were read with the entry's own. */
+  companionPaths: readonly string[] = [];
   readonly #surroundings: Surroundings;
   #readings: readonly Reading[];
   #loading: Promise<readonly ReadDataset[]> | undefined;
@@ -91,6 +94,7 @@ export class DataFile {
 
     const datasets = this.#datasetsOf(this.stated ? tables.slice(0, 1) : tables, file.modified);
     this.#version = version;
+    this.companionPaths = [...(file.companions?.values() ?? [])].map(({ path }) => path);
     this.#announce(
       datasets.map(({ description, read }) => ({
         datasetid: description.datasetid,
@@ -102,9 +106,9 @@ export class DataFile {
     return datasets;
   }
 
-  #open(): Promise<OpenFile> {
+  #open(): Promise<OpenData> {
     const { data, file } = this.entry;
-    if (data === undefined) return this.#surroundings.files.open(file);
+    if (data === undefined) return openData(this.#surroundings.files, file);
     return Promise.resolve({ body: new Blob([typeof data === 'string' ? data : JSON.stringify(data)]).stream() });
   }
 

@@ -6,6 +6,7 @@ import { fileError } from '../ingest/messages.js';
 import type { ReadSettings } from '../ingest/settings.js';
 import type { ReadTable } from '../ingest/type-table.js';
 import { hashInteger } from '../table/hash.js';
+import { discard, type OpenData } from './companions.js';
 import type { OpenFile, SnapshotStore } from './file-store.js';
 import { restoreIndexes, storeIndexesSoon } from './stored-indexes.js';
 
@@ -16,6 +17,11 @@ interface Snapshot {
   /** All that the tables depend on. */
   readonly basis: string;
   readonly tables: readonly ReadTable[];
+}
+
+interface Content {
+  readonly bytes: Bytes;
+  readonly companions: ReadonlyMap<string, Bytes>;
 }
 
 export interface LoadedFile {
@@ -32,7 +38,7 @@ export interface Loading {
 }
 
 /** The tables in a file: from a snapshot if there is one of this very file and settings, or else by reading it. */
-export async function loadFile(file: OpenFile, { path, settings, job, snapshots }: Loading): Promise<LoadedFile> {
+export async function loadFile(file: OpenData, { path, settings, job, snapshots }: Loading): Promise<LoadedFile> {
   const { version } = file;
   const store = version === undefined ? undefined : snapshots;
   const key = JSON.stringify([path, settings.layer, settings.sheet]);
@@ -44,24 +50,32 @@ export async function loadFile(file: OpenFile, { path, settings, job, snapshots 
     return { tables: kept.tables, version };
   }
 
-  const [bytes, { readFile }] = await Promise.all([readBytes(file, job), import('../ingest/read-file.js')]);
-  const tables = await readFile(bytes, { settings, job });
+  const [content, { readFile }] = await Promise.all([readContent(file, job), import('../ingest/read-file.js')]);
+  const tables = await readFile(content.bytes, { settings, job, companions: content.companions });
   store?.set(key, { basis, tables } satisfies Snapshot).catch(() => undefined);
   if (store) storeIndexesSoon({ store, key, basis }, tables.map(tableOf));
-  return { tables, version: version ?? (await digestOf(bytes, job)) };
+  return { tables, version: version ?? (await digestOfContent(content, job)) };
 }
 
 const tableOf = ({ table }: ReadTable) => table;
 
 /** Uses the file up. Where its store gives no version, the content itself has to be compared. */
-export async function versionOf(file: OpenFile, job: Job): Promise<string> {
-  if (file.version === undefined) return digestOf(await readBytes(file, job), job);
+export async function versionOf(file: OpenData, job: Job): Promise<string> {
+  if (file.version === undefined) return digestOfContent(await readContent(file, job), job);
   discard(file);
   return file.version;
 }
 
-export function discard(file: OpenFile): void {
-  file.body.cancel().catch(() => undefined);
+async function readContent(file: OpenData, job: Job): Promise<Content> {
+  try {
+    const bytes = await readBytes(file, job);
+    const companions = new Map<string, Bytes>();
+    for (const [extension, companion] of file.companions ?? [])
+      companions.set(extension, await readBytes(companion, job));
+    return { bytes, companions };
+  } finally {
+    discard(file);
+  }
 }
 
 export async function readBytes(file: OpenFile, job: Job): Promise<Bytes> {
@@ -76,6 +90,12 @@ export async function readBytes(file: OpenFile, job: Job): Promise<Bytes> {
     discard(file);
     throw error instanceof ApiError ? error : fileError(`It stopped arriving (${messageOf(error)}). Try again.`, error);
   }
+}
+
+async function digestOfContent({ bytes, companions }: Content, job: Job): Promise<string> {
+  const digests: string[] = [];
+  for (const part of [bytes, ...companions.values()]) digests.push(await digestOf(part, job));
+  return digests.join(' ');
 }
 
 async function digestOf(bytes: Bytes, job: Job): Promise<string> {

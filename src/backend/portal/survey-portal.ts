@@ -20,7 +20,10 @@ export async function surveyPortal(options: PortalOptions): Promise<PortalSurvey
   const { settings, dataFiles } = await portal.contents();
   const found = await mapFew(dataFiles, async (file) => {
     const datasets = await file.load().catch(() => []);
-    return datasets.map((dataset) => ({ entry: fullEntry(file.entry, dataset), paths: pathsOf(file.entry, dataset) }));
+    return datasets.map((dataset) => ({
+      entry: fullEntry(file.entry, dataset),
+      paths: [...pathsOf(file.entry, dataset), ...file.companionPaths],
+    }));
   });
   return {
     settings: { version: SETTINGS_VERSION, ...settings, datasets: found.flat().map(({ entry }) => entry) },

@@ -14,6 +14,7 @@ const NOT = keyword('NOT');
 
 const OPERATOR = /<=|>=|==|!=|[:=<>]/y;
 const WORD = /(?:(?!!=)[^\s()"“:=<>])+/y;
+const WEB_ADDRESS = /https?:\/\/[^\s()"]*/iy;
 /** An apostrophe that starts a word, as in 's-Hertogenbosch, opens no quote. */
 const OPENING_QUOTE = /["“]|'[^']*'(?![^\s)])/y;
 
@@ -65,6 +66,8 @@ function readTerm(scanner: Scanner, scope: QueryScope): Filter {
   if (call) return call;
   if (scanner.sees(OPENING_QUOTE)) return textSearch(readValue(scanner).text, scope.searched, false);
 
+  const address = scanner.take(WEB_ADDRESS);
+  if (address) return textSearch(address.text, scope.searched, true);
   const word = scanner.expect(WORD, 'a word or a condition');
   const operator = scanner.take(OPERATOR);
   if (!operator) return textSearch(word.text, scope.searched, true);

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import { css, html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
@@ -13,6 +13,14 @@ import { OdsFacet } from './facet.js';
 import { attributesOf, CATALOG_FACETS, configuredFacets, datasetFacets, type FacetConfig } from './generated-facets.js';
 import { messages } from './messages.js';
 
+const styles = css`
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 15em), 1fr));
+    column-gap: 1em;
+  }
+`;
+
 /**
  * Holds `ods-facet` elements, among any other markup. With none inside, it shows every facet of its dataset or catalog.
  * @tag ods-facets
@@ -20,7 +28,7 @@ import { messages } from './messages.js';
  * @csspart facet - A facet that it made itself. The parts of `ods-facet` are offered too.
  */
 export class OdsFacets extends OdsElement {
-  static override styles = [baseStyles, stateStyles];
+  static override styles = [baseStyles, stateStyles, styles];
 
   /** The nearest by default. */
   @property() context: ContextReference;
@@ -92,7 +100,7 @@ export class OdsFacets extends OdsElement {
         return [key, this.#generated.get(key) ?? createFacet(config)];
       }),
     );
-    if (hasOwn || configs?.length) return [...this.#generated.values()];
+    if (hasOwn || configs?.length) return html`<div class="columns">${[...this.#generated.values()]}</div>`;
     if (this.#opening.error) return nothing;
     return configs
       ? renderEmpty(this.#localize.say('noFacets'))

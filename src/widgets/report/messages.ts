@@ -4,6 +4,7 @@ const english = {
   title: 'How the file was read',
   notes: { one: '{count} note on this file', other: '{count} notes on this file' },
   noNotes: 'Nothing had to be assumed or left out.',
+  whereToSet: 'The publisher can give the settings named here in a portal.json file.',
   noReport: 'This portal does not say how its files were read.',
   file: 'File',
   format: 'Format',

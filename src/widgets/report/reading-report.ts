@@ -58,6 +58,7 @@ const styles = css`
     background: var(--_subtle);
   }
 
+  strong,
   small {
     display: block;
   }
@@ -132,16 +133,21 @@ export class OdsReadingReport extends OdsElement {
       ${
         warnings.length > 0
           ? html`<ul>
-              ${warnings.map((warning) => this.#renderWarning(warning))}
-            </ul>`
+                ${warnings.map((warning) => this.#renderWarning(warning, report))}
+              </ul>
+              <p><small>${this.#text.say('whereToSet')}</small></p>`
           : html`<p>${this.#text.say('noNotes')}</p>`
       }
       ${this.#renderFields(report)}`;
   }
 
-  #renderWarning({ message, lines = [] }: ReadingWarning) {
+  #renderWarning({ message, field, lines = [] }: ReadingWarning, { fields }: ReadingReport) {
+    const column = fields.find(({ name }) => name === field)?.label;
     const place = this.#text.say('lines', { count: lines.length, lines: lines.join(', ') });
-    return html`<li><bdi>${message}</bdi> ${lines.length > 0 ? html`<small>${place}</small>` : nothing}</li>`;
+    return html`<li>
+      ${column ? html`<strong><bdi>${column}</bdi></strong>` : nothing}
+      <bdi>${message}</bdi> ${lines.length > 0 ? html`<small>${place}</small>` : nothing}
+    </li>`;
   }
 
   #renderFields({ fields }: ReadingReport) {

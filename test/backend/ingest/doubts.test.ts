@@ -121,5 +121,33 @@ describe('layout', () => {
 
 test('a facet of years is in their order', async () => {
   const { field } = await readColumn(cellsOf('2020|2021|2020|2021'), {}, 'Year');
-  expect(field.annotations).toEqual([{ name: 'facet' }, { name: 'facetsort', args: ['-num'] }]);
+  expect(field.annotations).toEqual([
+    { name: 'facet' },
+    { name: 'disjunctive' },
+    { name: 'facetsort', args: ['-num'] },
+  ]);
+});
+
+test.each([
+  ['12.50|3.25|n/a', 2],
+  ['1 200,50 €|3,25 €', 2],
+  ['12.5|3.25', undefined],
+  ['12.50|3.125', undefined],
+  ['12.50|3', undefined],
+  ['1.50e-7|2.25e-3', undefined],
+  [`${Array.from({ length: 1200 }, (_, index) => `${index}.50`).join('|')}|0.1234`, undefined],
+])('decimals are shown as written only if that rounds nothing: %#', async (cells, decimals) => {
+  const { field } = await readColumn(cellsOf(cells));
+  expect(field.annotations?.find(({ name }) => name === 'decimals')?.args?.[0]).toBe(decimals);
+});
+
+test.each([
+  ['CafÃ©', true],
+  ['St Johnâ€™s', true],
+  ['Ø§Ù„Ø¯ÙˆØ­Ø©', true],
+  ['SÃO JOÃO', false],
+  ['«MAÇÃ»', false],
+])('text that was garbled before it was saved is kept and reported: %s', async (text, isGarbled) => {
+  const { values, warnings } = await readColumn([text]);
+  expect([values, warnings.includes('garbled')]).toEqual([[text], isGarbled]);
 });

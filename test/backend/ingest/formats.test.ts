@@ -14,6 +14,11 @@ const zip = (files: Record<string, string | Uint8Array>) =>
 describe('JSON', () => {
   const RECORDS = '[{"name":"A","size":1.234},{"size":2,"name":"B"}]';
 
+  test('a key that the first record lacks keeps its place', async () => {
+    const { names, rows } = await read('[{"b":1,"d":2},{"a":3,"b":4,"c":5,"d":6,"e":7}]');
+    expect([names.join(''), rows[1]]).toEqual(['abcde', [3, 4, 5, 6, 7]]);
+  });
+
   test.each([
     ['a list', RECORDS],
     ['lines', '{"name":"A","size":1.234}\r\n\n{"name":"B","size":2}\n'],
@@ -47,12 +52,12 @@ describe('JSON', () => {
     const { labels, rows, fields } = await read(
       '[{"a":null,"tags":["x, y","z"]},{"a":{"b":1},"tags":[],"at":{"lon":2.5,"lat":48.5}}]',
     );
-    expect(labels).toEqual(['tags', 'a.b', 'at']);
+    expect(labels).toEqual(['a.b', 'tags', 'at']);
     expect(rows).toEqual([
-      ['x, y;z', null, null],
-      [null, 1, [48.5, 2.5]],
+      [null, 'x, y;z', null],
+      [1, null, [48.5, 2.5]],
     ]);
-    expect(fields[0]!.annotations).toContainEqual({ name: 'multivalued', args: [';'] });
+    expect(fields[1]!.annotations).toContainEqual({ name: 'multivalued', args: [';'] });
   });
 
   test("Python's NaN is a missing value", async () => {
@@ -199,6 +204,13 @@ describe('map formats', () => {
     const path = Object.keys(files).find((path) => path.endsWith(`${layer}.shp`))!;
     const { rows } = await read(zip({ ...files, [path.replace('.shp', '.cpg')]: cpg }), { layer });
     expect(rows[0]![0]).toBe(name);
+  });
+
+  test('other data in the zip of a Shapefile is reported, and WGS 84 needs no conversion', async () => {
+    const files = { ...unzipSync(fixture('shapefiles.zip')), 'visits.csv': 'a,b\n1,2', 'about.txt': 'Parks' };
+    const { warnings, report } = await read(zip(files), { layer: 'parks' });
+    expect(warnings).toContain('To publish "visits.csv", unzip it');
+    expect(report.crs).toBeUndefined();
   });
 
   test('KML that is cut short is refused', async () => {

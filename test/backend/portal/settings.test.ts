@@ -80,7 +80,7 @@ test("a mark, a portal's own metadata and the keys of its descriptions are accep
 test('facets are guessed for a data package, which cannot name any', async () => {
   const resources = [{ path: 'a.csv', schema: { fields: [{ name: 'kind', type: 'string' }] } }];
   const { portal } = portalOver({ 'datapackage.json': JSON.stringify({ resources }), 'a.csv': 'kind\nx\ny\nx\ny' });
-  expect((await portal.dataset('a')).table.fields[0]!.annotations).toEqual([{ name: 'facet' }]);
+  expect((await portal.dataset('a')).table.fields[0]!.annotations).toContainEqual({ name: 'facet' });
 });
 
 test('a data package stands in for portal.json', async () => {

@@ -38,6 +38,14 @@ describe('words', () => {
     ['*', [0, 1, 2, 3, 4, 5]],
   ])('%s', async (q, rows) => expect(await api.matching({ q })).toEqual(rows));
 
+  test('a web address needs no quotes', async () => {
+    const sites = tableApi({ site: 'text' }, [
+      { site: 'https://example.org/a?id=7' },
+      { site: 'https://example.org/b' },
+    ]);
+    expect(await sites.matching({ q: '(https://example.org/a?id=7)' })).toEqual([0]);
+  });
+
   test('q, rq and q.NAME all apply', async () => {
     expect(await api.matching({ q: 'blue', rq: 'NOT red' })).toEqual([1]);
     expect(await api.matching({ q: ['blue', 'score>=0'], 'q.more': 'red' })).toEqual([0]);

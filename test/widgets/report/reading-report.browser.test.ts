@@ -16,6 +16,14 @@ describe('ods-reading-report', () => {
     await expectAccessible(box);
   });
 
+  it('names the column that a warning is about', async () => {
+    const file = new Blob(['name,Budget (€)\na,1\nb,2\nc,3\nd,4\ne,to come\n']);
+    const box = mount(
+      `<ods-dataset-context src="${URL.createObjectURL(file)}#plans.csv"><ods-reading-report></ods-reading-report></ods-dataset-context>`,
+    );
+    expect(textOf(await find(box, 'li', 'to come'))).to.include('Budget (€)');
+  });
+
   it('says so when a portal has no report', async () => {
     const portal = testPortal();
     portal.intercept = (request, answer) =>

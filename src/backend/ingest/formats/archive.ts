@@ -41,6 +41,9 @@ export async function readArchive(bytes: Bytes, context: ReadContext, readInner:
   }
   const [first, ...others] = tables;
   if (!first) throw fileError(failures.join(' '));
+  const unread = names.filter((name) => !paths.includes(name) && isDataFile(name) && !/\.txt$/i.test(name));
+  if (unread.length > 0)
+    failures.push(`Only the zip's Shapefiles are read. To publish ${quoteSome(unread)}, unzip it.`);
   return [{ ...first, warnings: [...first.warnings, ...failures.map((message) => ({ message }))] }, ...others];
 }
 

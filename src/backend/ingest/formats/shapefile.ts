@@ -3,9 +3,20 @@ import { fromUtf8, viewOf, type Bytes } from '../bytes.js';
 import { counted, fileError } from '../messages.js';
 import type { RawTable, ReadContext } from '../raw/raw-table.js';
 import { RecordBuilder } from '../raw/record-builder.js';
+import { decodeText } from '../text/decode.js';
 import { readDbf } from './dbf.js';
 
 const SHP_HEADER_BYTES = 100;
+
+export async function readUnzipped(shp: Bytes, context: ReadContext): Promise<RawTable> {
+  const { companions } = context;
+  if (!companions?.has('dbf')) {
+    throw fileError(
+      'It is one part of a Shapefile. Name the .shp, with its .dbf, .prj and .cpg files beside it, or zip them together.',
+    );
+  }
+  return readShapefile(shp, (extension) => Promise.resolve(companions.get(extension)), context);
+}
 
 /** `beside` gives the file of the same name with another extension. */
 export async function readShapefile(
@@ -14,8 +25,12 @@ export async function readShapefile(
   { settings, job }: ReadContext,
 ): Promise<RawTable> {
   if (shp.length < SHP_HEADER_BYTES || viewOf(shp).getUint32(24) * 2 > shp.length) throw fileError('It is cut short.');
-  const textBeside = async (extension: string) =>
-    fromUtf8((await beside(extension)) ?? new Uint8Array()).trim() || undefined;
+  const textBeside = async (extension: string) => {
+    const bytes = await beside(extension);
+    const text = bytes?.length ? fromUtf8((await decodeText(bytes, undefined, job)).text).trim() : '';
+    // Some sites answer for a missing file with their home page.
+    return /^(<|$)/.test(text) ? undefined : text;
+  };
   const geometries = parseShp(shp);
   const dbfBytes = await beside('dbf');
   const dbf = dbfBytes && (await readDbf(dbfBytes, settings.encoding, await textBeside('cpg')));

@@ -5,7 +5,7 @@ import type { Job } from '../job.js';
 import { Occurrences, counted } from '../messages.js';
 import { moved, positionsOf } from './geometry.js';
 
-const DEGREES_CRS = /^(?:.*(?:CRS:?84|EPSG.*[:/](?:4326|4979))|4326|WGS ?84)$/i;
+const DEGREES_CRS = /^(?:.*(?:CRS:?84|EPSG.*[:/](?:4326|4979))|4326|WGS ?84)$|^GEOGCS\["(?:GCS_WGS_1984|WGS 84)"/i;
 export const SET_CRS = 'Declare their coordinate system in portal.json, as in "crs": "EPSG:27700".';
 
 const isDegrees = (x: number, y: number, widest = 180) => Math.abs(x) <= widest && Math.abs(y) <= 90 + 1e-6;

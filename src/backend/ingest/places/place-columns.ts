@@ -5,6 +5,7 @@ import { isAboutPlace } from '../values/topics.js';
 import { checkGeometry } from './geometry.js';
 import { surveyOf } from './locator.js';
 import { PositionParser } from './position-parser.js';
+import { HEX_WKB, parseWkb } from './wkb.js';
 
 const WKT = /^(?:SRID=(\d+);\s*)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(?:Z?M?\s*\(|EMPTY$)/i;
 const GEOJSON = /^\{[^]*"(coordinates|geometries)"/;
@@ -38,15 +39,21 @@ function looksLikePositions(draft: Draft, { first, second }: Scan, parser: Posit
   return inRange === count && /^(-?\d+\.\d+, -?\d+\.\d+)/.test(text);
 }
 
-/** Gives nothing if the column does not hold WKT or GeoJSON. */
+/** Gives nothing if the column does not hold WKT, WKB or GeoJSON. */
 export async function scanShapes(draft: Draft, context: ScanContext): Promise<PlaceScan | undefined> {
   const firstTexts = Array.from({ length: Math.min(TEXTS_TRIED, draft.counts.length) }, (_, code) => draft.text(code));
-  if (!firstTexts.some((text) => WKT.test(text) || GEOJSON.test(text))) return undefined;
+  if (!firstTexts.some((text) => WKT.test(text) || GEOJSON.test(text) || HEX_WKB.test(text))) return undefined;
   const { wktToGeoJSON } = await import('betterknown');
 
   const shapes: (Geometry | null)[] = [];
   const systems = new Set<string>();
   const parse = (text: string): unknown => {
+    const hex = HEX_WKB.exec(text)?.[1];
+    if (hex) {
+      const { geometry, srid } = parseWkb(hex);
+      if (srid) systems.add(`EPSG:${srid}`);
+      return geometry;
+    }
     const wkt = WKT.exec(text);
     if (!wkt) return text.startsWith('{') ? JSON.parse(text) : text;
     if (wkt[1]) systems.add(`EPSG:${wkt[1]}`);

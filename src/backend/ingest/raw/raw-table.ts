@@ -1,5 +1,6 @@
 import type { ReadingReport, ReadingWarning } from '../../../protocol/reading.js';
 import type { Dictionary } from '../../table/dictionary.js';
+import type { Bytes } from '../bytes.js';
 import type { Job } from '../job.js';
 import { fileError, quote, quoteSome, suggestion } from '../messages.js';
 import type { ReadSettings } from '../settings.js';
@@ -32,6 +33,8 @@ export interface RawTable {
 export interface ReadContext {
   readonly settings: ReadSettings;
   readonly job: Job;
+  /** By extension, the files that stand beside a Shapefile that is not zipped. */
+  readonly companions?: ReadonlyMap<string, Bytes>;
 }
 
 /** The sheets or layers to read: the one that the settings name, or else all. */

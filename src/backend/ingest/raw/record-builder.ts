@@ -17,6 +17,10 @@ export class RecordBuilder {
   readonly #table: TableBuilder;
   readonly #job: Job;
   readonly #indexOfKey = new Map<string, number>();
+  /** The keys as their columns are shown. One that the first records lack goes where a later record has it. */
+  readonly #keyOrder: string[] = [];
+  /** The new keys of the record in hand, which go before the next key that it shares with earlier ones. */
+  #unplacedKeys: string[] = [];
   readonly #listKeys = new Set<string>();
   readonly #geometries: unknown[] = [];
 
@@ -36,12 +40,14 @@ export class RecordBuilder {
   /** Gives columns their place, even if no record fills them. */
   declare(keys: readonly string[]): void {
     for (const key of keys) this.#set(key, null, 0);
+    this.#placeKeys(this.#keyOrder.length);
   }
 
   /** Leave `geometry` out for a record that is not a feature. */
   add(properties: unknown, geometry?: unknown): void {
     if (isObject(properties)) for (const key of Object.keys(properties)) this.#set(key, properties[key], 0);
     else if (properties !== null && properties !== undefined) this.#set('value', properties, 0);
+    this.#placeKeys(this.#keyOrder.length);
     if (geometry !== undefined) this.#geometries[this.rowCount] = geometry;
     this.#table.endRow(this.rowCount + 1);
   }
@@ -64,7 +70,10 @@ export class RecordBuilder {
     const isVacated = ({ header, dictionary }: RawColumn) =>
       !dictionary.text && keys.some((key) => key.startsWith(`${header}.`));
     return {
-      columns: columns.filter((column) => !isVacated(column)).map((column) => this.#withListsJoined(column)),
+      columns: this.#keyOrder
+        .map((key) => columns[this.#indexOfKey.get(key)!]!)
+        .filter((column) => !isVacated(column))
+        .map((column) => this.#withListsJoined(column)),
       lines,
       geometries: this.hasGeometries ? Array.from(lines, (_, row) => this.#geometries[row]) : undefined,
     };
@@ -76,8 +85,19 @@ export class RecordBuilder {
       return;
     }
     let index = this.#indexOfKey.get(key);
-    if (index === undefined) this.#indexOfKey.set(key, (index = this.#indexOfKey.size));
+    if (index === undefined) {
+      this.#indexOfKey.set(key, (index = this.#indexOfKey.size));
+      this.#unplacedKeys.push(key);
+    } else if (this.#unplacedKeys.length > 0 && this.#keyOrder.includes(key)) {
+      this.#placeKeys(this.#keyOrder.indexOf(key));
+    }
     this.#table.column(index).set(this.rowCount, this.#cellOf(key, value));
+  }
+
+  #placeKeys(position: number): void {
+    if (this.#unplacedKeys.length === 0) return;
+    this.#keyOrder.splice(position, 0, ...this.#unplacedKeys);
+    this.#unplacedKeys = [];
   }
 
   #cellOf(key: string, value: unknown): string | number {

@@ -1,4 +1,6 @@
+import type { Annotation } from '../../../protocol/dataset.js';
 import { quote, quoteSome } from '../messages.js';
+import { plainDigits } from './digits.js';
 import type { Draft, Typed } from './draft.js';
 import { warnIfPlaceholder, warnIfRounded, warnIfTimes } from './number-doubts.js';
 import { NumberParser } from './number-parser.js';
@@ -8,6 +10,8 @@ import { isAboutIdentity, isAboutTime } from './topics.js';
 
 /** Such as the house number 12A or the department 2B, which are not slips. */
 const LETTERED_CODE = /^(\d+ ?([A-Za-z]|bis|ter)|[A-Z]+-?\d+[A-Z]?|\d+[A-Z]+\d+)$/;
+const LAST_DIGITS = /[.,٫](\d{1,6})\D*$/;
+const TEXTS_COMPARED = 1000;
 const IDENTIFIER_DIGITS = 12;
 
 export interface NumberScan {
@@ -23,7 +27,7 @@ export interface NumberEvidence {
   readonly inFile: Side | undefined;
   /** Whether any column shows a decimal point. */
   readonly hasPoints: boolean;
-  /** Semicolons separate the cells where commas mark decimals. */
+  /** That of the cells. It is a semicolon where commas mark decimals. */
   readonly separator: string | undefined;
 }
 
@@ -108,11 +112,29 @@ export function settleNumbers(draft: Draft, numbers: NumberScan, evidence: Numbe
   if (!draft.listed?.type && isAboutTime(draft)) warnIfTimes(draft, values);
   warnIfPlaceholder(draft, values);
   const [unit, otherUnit] = parser.units;
+  const annotations: Annotation[] = unit && !otherUnit ? [{ name: 'unit', args: [unit] }] : [];
+  const decimals = isWhole ? undefined : paddedDecimals(draft, values);
+  if (decimals) annotations.push({ name: 'decimals', args: [decimals] });
   return {
     type: isWhole ? 'int' : 'double',
     column: { kind: 'number', values: draft.spread(values) },
-    annotations: unit && !otherUnit ? [{ name: 'unit', args: [unit] }] : [],
+    annotations,
   };
+}
+
+/** The decimals that the values are written with, if some end in a zero that the number alone would lose, as 12.50 does. */
+function paddedDecimals(draft: Draft, values: Float64Array): number | undefined {
+  let decimals: number | undefined;
+  let isPadded = false;
+  for (let code = 1; code < Math.min(values.length, TEXTS_COMPARED); code++) {
+    if (Number.isNaN(values[code])) continue;
+    const digits = LAST_DIGITS.exec(plainDigits(draft.text(code)))?.[1];
+    if (!digits || digits.length !== (decimals ??= digits.length)) return undefined;
+    isPadded ||= digits.endsWith('0');
+  }
+  const scale = 10 ** (decimals ?? 0);
+  const isFiner = (value: number) => Math.round(value * scale) / scale !== value && !Number.isNaN(value);
+  return isPadded && !values.some(isFiner) ? decimals : undefined;
 }
 
 function chooseSide(draft: Draft, { scan, votes }: NumberScan, evidence: NumberEvidence): Side {

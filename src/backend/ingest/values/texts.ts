@@ -1,12 +1,16 @@
 import { fold } from '../../../protocol/fold.js';
 import { allocateCodes } from '../../table/build-table.js';
+import { codeAt } from '../../table/dictionary.js';
 import type { TextColumn } from '../../table/table.js';
-import { counted, quoteSome } from '../messages.js';
+import { counted, quote, quoteSome } from '../messages.js';
 import type { RawColumn } from '../raw/raw-table.js';
 import { recode, withoutCodes } from '../raw/recode.js';
 import type { Draft, Typed } from './draft.js';
 import { missingTextCodes } from './missing.js';
 import { scanColumn, warnOfStrays, type ScanContext, type ValueParser } from './scan.js';
+
+/** How accented letters, curly quotes and Arabic look when their UTF-8 is read as Windows-1252. */
+const GARBLED = /Ã[\xa1-\xaa\xac-\xad\xaf\xb1\xb3-\xb6\xb8-\xba\xbc]|â€[™œ“”]|Ø§Ù/;
 
 /** `dropsMissing` is off where the settings list the spellings of "missing" themselves. */
 export function readTexts(draft: Draft, dropsMissing: boolean): Typed {
@@ -19,12 +23,23 @@ export function readTexts(draft: Draft, dropsMissing: boolean): Typed {
       missing,
     );
   }
+  warnIfGarbled(draft);
   const { listSeparator } = draft.raw;
   return {
     type: draft.listed?.type === 'file' ? 'file' : 'text',
     column: textColumn(tidied(withoutCodes(draft.raw, missing))),
     annotations: listSeparator ? [{ name: 'multivalued', args: [listSeparator] }] : [],
   };
+}
+
+/** The file is sound, so no setting helps: the program that made it took UTF-8 for Windows-1252. */
+function warnIfGarbled(draft: Draft): void {
+  const { dictionary } = draft.raw;
+  const index = dictionary.text.search(GARBLED);
+  if (index < 0) return;
+  const code = codeAt(dictionary, index);
+  const garbled = `${quote(draft.text(code))} seems to have been garbled before the file was saved.`;
+  draft.warn(`${garbled} Make the file again, opening its source as UTF-8.`, [code]);
 }
 
 /**
