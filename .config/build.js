@@ -27,7 +27,7 @@ const SHARED_CHUNKS = [
     test: new RegExp(
       [
         /node_modules.(lit-element|@lit.reactive-element|@lit.task)\b/,
-        /lit(-html)?.(lit-html|decorators|directives.(guard|live|ref|repeat))\.js/,
+        /lit(-html)?.(lit-html|decorators|directives.(guard|live|repeat))\.js/,
         /oxc-project/,
         /src.ui.(element|focus-keeper|format|icon|inline-style|states)\.ts/,
         /src.widgets.context.(context-consumer|context-element|context-task|count-announcer)\.ts/,

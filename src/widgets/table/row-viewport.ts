@@ -3,13 +3,13 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 /** Rows drawn beyond each edge of the view, so that a scroll shows no gap. */
 const SPARE_ROWS = 8;
 
-/** Works out which rows of a scrolling table are in view. All rows, the header's too, are equally high. */
+/** Works out which rows are in view in its host's `.scroller`. All rows, the header's too, are equally high. */
 export class RowViewport implements ReactiveController {
   rowHeight = 36;
 
   readonly #host: ReactiveElement;
   readonly #resizes = new ResizeObserver(() => this.measure());
-  #scroller: HTMLElement | undefined;
+  #scroller: HTMLElement | null = null;
   #firstVisible = 0;
   #visibleRows = 10;
 
@@ -62,15 +62,24 @@ export class RowViewport implements ReactiveController {
     this.#host.requestUpdate();
   };
 
-  /** For `ref`, on the element that scrolls. */
-  readonly attach = (scroller: Element | undefined): void => {
-    this.#resizes.disconnect();
-    this.#scroller = scroller as HTMLElement | undefined;
-    if (scroller) this.#resizes.observe(scroller);
-  };
+  hostConnected(): void {
+    this.hostUpdated();
+  }
+
+  hostUpdated(): void {
+    this.#watch(this.#host.isConnected ? this.#host.renderRoot.querySelector('.scroller') : null);
+  }
 
   hostDisconnected(): void {
     // An element that is put back has lost its scroll position.
     this.#firstVisible = 0;
+    this.#watch(null);
+  }
+
+  #watch(scroller: HTMLElement | null): void {
+    if (scroller === this.#scroller) return;
+    this.#resizes.disconnect();
+    this.#scroller = scroller;
+    if (scroller) this.#resizes.observe(scroller);
   }
 }

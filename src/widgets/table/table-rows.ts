@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Field } from '../../protocol/dataset.js';
 import { isNumeric, isSortable } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
@@ -26,7 +25,7 @@ export function renderHeading(field: Field, direction: SortDirection | undefined
     scope="col"
     part="heading"
     class=${alignmentOf(field)}
-    aria-sort=${ifDefined(direction)}
+    aria-sort=${direction ?? nothing}
     title=${field.description || nothing}
   >
     ${isSortable(field) ? html`<button @click=${onSort}>${label}${icon(ARROWS[direction ?? 'none'])}</button>` : html`<span>${label}</span>`}

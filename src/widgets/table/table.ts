@@ -1,6 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
@@ -150,7 +149,6 @@ export class OdsTable extends OdsElement {
     return html`<div
       class=${records.length > 0 ? 'scroller' : 'scroller bare'}
       tabindex="-1"
-      ${ref(this.#viewport.attach)}
       @scroll=${this.#viewport.measure}
     >
       <table aria-label=${label} aria-rowcount=${records.length + 1} aria-busy=${this.#content.isLoading}>

@@ -16,6 +16,33 @@ async function typeInSearch(root, text) {
   await sendKeys({ type: text });
 }
 
+describe('the facets of a plain file', () => {
+  const rowsOfFile = ['oak,north', 'ash,north', 'oak,south', 'elm,south', 'oak,north', 'ash,south'];
+  const source = () => `${URL.createObjectURL(new Blob([['kind,side', ...rowsOfFile].join('\n')]))}#trees.csv`;
+  const mountAt = (width) =>
+    mount(
+      `<div style="width: ${width}px"><ods-dataset-context src="${source()}"><ods-facets></ods-facets></ods-dataset-context></div>`,
+    );
+
+  it('stand side by side only where there is room', async () => {
+    for (const [width, lines] of [
+      [700, 1],
+      [320, 2],
+    ]) {
+      const box = mountAt(width);
+      await choice(box, 'north');
+      expect(new Set(findAll(box, 'legend').map((legend) => legend.getBoundingClientRect().top)).size).to.equal(lines);
+    }
+  });
+
+  it('add up the ticks of one list', async () => {
+    const box = mountAt(700);
+    await tick(box, 'ash');
+    await tick(box, 'elm');
+    await lists(box, ['oak 3', 'ash 2', 'elm 1', 'south 2', 'north 1']);
+  });
+});
+
 describe('ods-facet', () => {
   it('counts all facets in one call, and in one more after a click', async () => {
     const { box, context, searches } = inDataset(`<ods-facets><h3>Network</h3>
