@@ -10,7 +10,7 @@ afterAll(() => browser.close());
 const fixture = (name: string) => readFileSync(`test/fixtures/formats/${name}`);
 
 /** A mark in each heavy library's code. */
-const HEAVY = { proj4: 'towgs84', chardet: 'ISO-2022-JP', valibot: 'strict_object', xmldom: 'xmldom' };
+const HEAVY = { proj4: 'datum_params', chardet: 'ISO-2022-JP', valibot: 'strict_object', xmldom: 'xmldom' };
 
 test.each([
   ['UTF-8 CSV', 'name,lat,lon\nAnnexe,48.85,2.35', []],

@@ -18,7 +18,9 @@ export function distanceToPoint(from: Position, longitude: number, latitude: num
 /** In metres, to the nearest part of a geometry: 0 from inside it. */
 export function distanceToGeometry(from: Position, geometry: Geometry): number {
   const { paths, polygons } = partsOf(geometry);
-  if (polygons.some((polygon) => covers(polygon, from))) return 0;
+  // A polygon may be drawn on past the 180th meridian, in the copy of the world that is nearest to its start.
+  const besideStart = (start: Position) => [start[0]! + wrapLongitude(from[0]! - start[0]!), from[1]!];
+  if (polygons.some((polygon) => covers(polygon, from) || covers(polygon, besideStart(polygon[0]![0]!)))) return 0;
   let nearest = Infinity;
   for (const path of paths) {
     path.forEach((end, index) => {

@@ -1,5 +1,6 @@
 import type { Bounds, Position } from '../../protocol/geometry.js';
 import { NO_ROWS, gathered, keepRows, union, workspace, type Rows } from '../query/rows.js';
+import { memo } from '../table/memo.js';
 import type { PointColumn, ShapeColumn } from '../table/table.js';
 import type { Area } from './area.js';
 import { circleBounds, distanceToGeometry, distanceToPoint } from './distance.js';
@@ -11,7 +12,8 @@ import type { PlaceColumn } from './places.js';
 export function keepInArea(rows: Rows, column: PlaceColumn, area: Area): Rows {
   const [west, south, east, north] = boundsOfArea(area);
   let found = NO_ROWS;
-  for (const shift of shiftsOntoWorld(west, east)) {
+  const margin = column.kind === 'shape' && passesAntimeridian(column) ? 180 : 0;
+  for (const shift of shiftsOntoWorld(west - margin, east + margin)) {
     const bounds: Bounds = [west + shift, south, east + shift, north];
     const shifted = area.kind === 'polygon' ? { ...area, ring: area.ring.map(([x, y]) => [x! + shift, y!]) } : area;
     const kept =
@@ -20,6 +22,11 @@ export function keepInArea(rows: Rows, column: PlaceColumn, area: Area): Rows {
   }
   return found;
 }
+
+/** Whether a shape is drawn on past the 180th meridian, into the next copy of the world. */
+const passesAntimeridian = memo((column: ShapeColumn) =>
+  shapeBounds(column).some((degrees) => Math.abs(degrees) > 180 && Number.isFinite(degrees)),
+);
 
 /** An area that passes the 180th meridian reaches several copies of the world. Each shift brings one to the data. */
 export function shiftsOntoWorld(west: number, east: number): number[] {

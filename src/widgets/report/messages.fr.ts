@@ -2,6 +2,7 @@ export default {
   title: 'Comment le fichier a été lu',
   notes: { one: '{count} remarque sur ce fichier', other: '{count} remarques sur ce fichier' },
   noNotes: 'Rien n’a dû être supposé ni écarté.',
+  whereToSet: 'Le producteur peut indiquer les réglages cités ici dans un fichier portal.json.',
   noReport: 'Ce portail n’indique pas comment ses fichiers ont été lus.',
   file: 'Fichier',
   format: 'Format',
