@@ -16,7 +16,7 @@ const OPERATOR = /<=|>=|==|!=|[:=<>]/y;
 const WORD = /(?:(?!!=)[^\s()"“:=<>])+/y;
 const WEB_ADDRESS = /https?:\/\/[^\s()"]*/iy;
 /** An apostrophe that starts a word, as in 's-Hertogenbosch, opens no quote. */
-const OPENING_QUOTE = /["“]|'[^']*'(?![^\s)])/y;
+const OPENING_QUOTE = /["“]|”[^”]*”|„[^“]*“|«[^»]*»|'[^']*'(?![^\s)])/y;
 
 /**
  * Parses the language of `q`, or throws an `ApiError` that has the `position` of the fault.

@@ -9,7 +9,15 @@ export interface Token {
 }
 
 const SPACES = /\s*/y;
-const CLOSING_QUOTES: Readonly<Partial<Record<string, string>>> = { '"': '"', "'": "'", '“': '”' };
+/** Keyboards and word processors put their own language's marks in place of straight quotes. */
+const CLOSING_QUOTES: Readonly<Partial<Record<string, string>>> = {
+  '"': '"',
+  "'": "'",
+  '“': '”',
+  '”': '”',
+  '„': '“',
+  '«': '»',
+};
 
 /** Walks through a query or a formula, skipping spaces. Patterns must be sticky. */
 export class Scanner {
