@@ -94,6 +94,12 @@ export const analyzeStyles = css`
     background: var(--_tint);
   }
 
+  .left-out {
+    margin: 0;
+    color: var(--_muted);
+    font-size: 0.87em;
+  }
+
   ods-chart {
     flex: 1 1 28em;
     block-size: auto;

@@ -9,15 +9,16 @@ import { icon } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';
 import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import type { ChartConfig } from '../chart/config/config.js';
-import { encodeDataChart } from '../chart/data-chart.js';
+import { labelOf } from '../chart/data/plan.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import { analyzeStyles } from './analyze.styles.js';
-import { chartFor, probeOf } from './chart-for.js';
+import { chartFor, dataChartOf, probeOf } from './chart-for.js';
 import { checkbox, type Editing } from './controls.js';
 import { addSerie, removeSerie, setXAxis } from './edits.js';
 import { suitableTimescale } from './first-chart.js';
 import { fitChart } from './fit-chart.js';
+import { countLeftOut } from './left-out.js';
 import { messages, type Say } from './messages.js';
 import { renderQueryControls } from './query-controls.js';
 import { renderSerieControls } from './serie-controls.js';
@@ -57,10 +58,19 @@ export class OdsAnalyze extends OdsElement {
       return { dataset, chart };
     },
   });
+  readonly #leftOut = new ContextTask(this, this.#consumer, {
+    key: ({ query }) => [query.selection(), this.#groupedBy],
+    load: (context, signal) => countLeftOut(context, this.#groupedBy, signal),
+  });
   #latestAxis: Field | undefined;
 
   override render(): TemplateResult {
     return html`<div class="frame">${this.#renderMain()}</div>`;
+  }
+
+  get #groupedBy(): string[] {
+    const query = this.#content.value?.chart?.queries[0];
+    return [...new Set([query?.xAxis, query?.seriesBreakdown])].flatMap((name) => name ?? []);
   }
 
   #renderMain() {
@@ -76,7 +86,8 @@ export class OdsAnalyze extends OdsElement {
 
     return html`${this.noControls ? nothing : guard([this.dataChart, content, locale, this.#say('xAxis')], () => this.#renderSettings(chart, dataset))}
       ${fitted?.fault ? html`<p class="notice" role="status">${this.#say(fitted.fault)}</p>` : nothing}
-      <ods-chart part="chart" .context=${this.#consumer.first} .chartConfig=${chart}></ods-chart>`;
+      <ods-chart part="chart" .context=${this.#consumer.first} .chartConfig=${chart}></ods-chart>
+      ${this.#leftOut.value?.map(({ field, count }) => html`<p class="left-out">${this.#say('leftOut', { field: labelOf(field), count })}</p>`)}`;
   }
 
   #renderSettings(chart: ChartConfig, dataset: Dataset) {
@@ -99,8 +110,7 @@ export class OdsAnalyze extends OdsElement {
 
   readonly #apply = (chart: ChartConfig): void => {
     this.#latestAxis = undefined;
-    const config = { dataset: this.#content.value?.dataset.datasetid, options: {} };
-    this.dataChart = encodeDataChart({ ...chart, queries: chart.queries.map((query) => ({ ...query, config })) });
+    this.dataChart = dataChartOf(chart, this.#content.value?.dataset.datasetid);
     this.emit('ods-chart-change', { dataChart: this.dataChart } satisfies ChartChangeDetail);
   };
 

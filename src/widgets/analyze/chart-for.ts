@@ -1,5 +1,6 @@
 import { Query } from '../../protocol/query.js';
 import type { ChartConfig } from '../chart/config/config.js';
+import { encodeDataChart } from '../chart/data-chart.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { firstChart, type Probe } from './first-chart.js';
 import { fitChart } from './fit-chart.js';
@@ -21,4 +22,10 @@ export async function chartFor(
   const probe = await probeOf(context, signal);
   const published = probe.dataset.extra_metas?.visualization?.analyze_default;
   return fitChart(dataChart, probe.dataset).config ?? fitChart(published, probe.dataset).config ?? firstChart(probe);
+}
+
+/** A chart as a link carries it. The filters stand beside it in the link. */
+export function dataChartOf(chart: ChartConfig, dataset: string | undefined): string {
+  const config = { dataset, options: {} };
+  return encodeDataChart({ ...chart, queries: chart.queries.map((query) => ({ ...query, config })) });
 }

@@ -5,7 +5,7 @@ import type { Query } from '../../protocol/query.js';
 import type { AnalyzeRow, DateParts } from '../../protocol/responses.js';
 import type { ChartConfig, MeasureConfig, QueryConfig } from '../chart/config/config.js';
 import { TIMESCALES, UNIT_LENGTHS, isCycle, timeOf, unitOf, type Timescale } from '../chart/data/timescales.js';
-import { axisFields, likelyQuantity, timescalesOf } from './fields.js';
+import { axisFields, likelyAmount, likelyQuantity, namesFirst, timescalesOf } from './fields.js';
 
 /** So many periods show a trend, and more than so many are better as a line. */
 const ENOUGH_PERIODS = 6;
@@ -69,13 +69,15 @@ async function overTime(field: Field, probe: Probe): Promise<QueryConfig | undef
   const periods = (Math.max(...times) - Math.min(...times)) / UNIT_LENGTHS[unitOf(timescale)];
   if (rows.length < 2 || periods > rows.length * MOST_PERIODS_PER_POINT) return undefined;
   const measure = measureFor(rows.length > 4 ? rows.slice(1, -1) : rows, probe.dataset);
-  const type = rows.length > MOST_COLUMNS || measure.func !== 'COUNT' ? 'line' : 'column';
+  const type = rows.length > MOST_COLUMNS || measure.func === 'AVG' ? 'line' : 'column';
   return { xAxis: field.name, timescale, charts: [{ type, ...measure }] };
 }
 
 async function byCategory(fields: readonly Field[], probe: Probe): Promise<QueryConfig | undefined> {
   const candidates = await Promise.all(
-    fields.slice(0, MOST_CANDIDATES).map(async (field) => ({ field, rows: await countBy([field.name], probe) })),
+    namesFirst(fields)
+      .slice(0, MOST_CANDIDATES)
+      .map(async (field) => ({ field, rows: await countBy([field.name], probe) })),
   );
   const chosen =
     candidates.find(({ rows }) => rows.length >= 3 && rows.length <= MOST_COLUMNS) ??
@@ -90,8 +92,10 @@ async function byCategory(fields: readonly Field[], probe: Probe): Promise<Query
   return { xAxis: field.name, ...(isOrdered ? { maxpoints: 0 } : { maxpoints: 20, sort: 'serie1-1' }), charts };
 }
 
-/** Where every group has about as many records, as with one reading a day, counting them shows nothing. */
+/** Money is added up. Where every group has about as many records, as with one reading a day, counting them shows nothing. */
 function measureFor(rows: readonly AnalyzeRow[], dataset: Dataset): MeasureConfig {
+  const amount = likelyAmount(dataset);
+  if (amount) return { func: 'SUM', yAxis: amount.name };
   const counts = rows.map(({ count }) => Number(count));
   const quantity = likelyQuantity(dataset);
   const isEven = Math.min(...counts) >= Math.max(...counts) * 0.89;

@@ -33,6 +33,7 @@ export default {
   damaged: 'Le graphique de ce lien est illisible : un autre est affiché.',
   adapted: 'Une partie du graphique de ce lien ne convient pas à ce jeu de données, et a été écartée.',
   replaced: 'Le graphique de ce lien ne convient pas à ce jeu de données : un autre est affiché.',
+  leftOut: 'Enregistrements écartés faute de valeur dans « {field} » : {count}',
   nothing: 'Ce jeu de données ne se prête pas à un graphique',
   nothingAdvice: 'Un graphique a besoin d’une facette ou d’une date pour regrouper les enregistrements.',
   'palette.default': 'Standard',

@@ -35,6 +35,7 @@ const english = {
   damaged: 'The chart in this link could not be read, so another is shown.',
   adapted: 'Part of the chart in this link does not fit this dataset, and was left out.',
   replaced: 'The chart in this link does not fit this dataset, so another is shown.',
+  leftOut: 'Records left out for having no value in “{field}”: {count}',
   nothing: 'This dataset cannot be charted',
   nothingAdvice: 'A chart needs a facet or a date to group records by.',
   'palette.default': 'Standard',

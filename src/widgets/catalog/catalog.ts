@@ -140,8 +140,11 @@ export class OdsCatalog extends OdsElement {
 
   #renderFacets(context: CatalogContext) {
     const names = this.facets.length > 0 ? this.facets : DEFAULT_FACETS;
-    const configOf = (name: string) =>
-      name === 'features' ? { name, hideCategoryIf: "category.name == 'timeserie'" } : { name, valueSearch: 'auto' };
+    const configOf = (name: string) => ({
+      name,
+      hideIfEmpty: true,
+      ...(name === 'features' ? { hideCategoryIf: "category.name == 'timeserie'" } : { valueSearch: 'auto' }),
+    });
     return html`<ods-facets
       .context=${context}
       .facetsConfig=${guard([names], () => names.map(configOf))}

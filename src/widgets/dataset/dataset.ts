@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { ApiError } from '../../protocol/errors.js';
 import { publishedFacets } from '../../protocol/fields.js';
 import { isView, tabsOf, type Tab } from '../../protocol/pages.js';
 import type { Query } from '../../protocol/query.js';
@@ -18,6 +19,7 @@ import { ContextConsumer, type ContextReference } from '../context/context-consu
 import { ContextTask } from '../context/context-task.js';
 import type { DatasetContext, OpenDataset } from '../context/dataset-context.js';
 import { frameAround, pagesOf } from '../context/page-links.js';
+import { renderNotFound } from '../portal/not-found.js';
 import '../share/share-panel.js';
 import { DatasetAddress } from './dataset-address.js';
 import { datasetStyles } from './dataset.styles.js';
@@ -94,6 +96,8 @@ export class OdsDataset extends OdsElement {
     const { value: opened, error, retry } = this.#opened;
     if (!context || !opened) {
       const { locale } = this.#text;
+      const frame = frameAround(this);
+      if (frame && error instanceof ApiError && error.kind === 'not-found') return renderNotFound(locale, frame.linkTo);
       const state = error ? renderError(locale, error, retry) : renderLoading(locale, context?.progress);
       return html`<div class="title"></div>
         <div class=${error ? 'columns bare' : 'columns'}><div class="sheet">${state}</div></div>`;

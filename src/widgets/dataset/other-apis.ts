@@ -54,7 +54,7 @@ export function renderOtherApis(text: DatasetText, dataset: Dataset, host: Sourc
   const items = otherApiPaths(dataset, host).map(([protocol, path]) => {
     const name = text.say(`protocol.${protocol}`);
     return html`<li>
-      <p><b>${name}</b> ${text.say(`use.${protocol}`)}</p>
+      <p><b>${name}</b> ${text.say(host === 'domain' ? `use.${protocol}` : 'use.explore-standalone')}</p>
       <ods-copy-box label=${name} .value=${base + path}></ods-copy-box>
     </li>`;
   });

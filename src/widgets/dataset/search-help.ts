@@ -39,8 +39,10 @@ export function renderSearchHelp(text: DatasetText, fields: readonly Field[]): T
   const examples = [
     ['words', `${word} ${other}`],
     ['phrase', `"${word} ${other}"`],
-    ['logic', `${word} OR NOT ${other}`],
+    ['logic', `${word} OR ${other}`],
+    ['without', `${word} AND NOT ${other}`],
     ['field', textual && `${textual}:${word}`],
+    ['exact', textual && `#exact(${textual},"${word}")`],
     ['compare', number && `${number} >= 10`],
     ['period', date && `${date}:[2015 TO 2018/06]`],
     ['recent', date && `${date} > #now(days=-7)`],

@@ -12,7 +12,7 @@ export async function codesOfView(
   element: Element,
   context: DatasetContext,
   view: View,
-  state: ViewState,
+  stated: ViewState,
 ): Promise<ShareCodes> {
   const { source } = context;
   const { dataset, query: sendable } = await context.open();
@@ -21,6 +21,7 @@ export async function codesOfView(
   const needsZone = !metas.timezone && fields.some(({ type }) => type === 'datetime');
   const query = shareableQuery(needsZone ? sendable : sendable.without('timezone'));
   const type = VIEW_TYPES[view];
+  const state = (await type.settle?.(stated, context)) ?? stated;
   const search = withKeys(query.toString(), Object.fromEntries(type.keys.map((key) => [key, state[key]])));
 
   const name = contextName(datasetid);

@@ -17,6 +17,8 @@ export interface ViewType {
   readonly load: () => Promise<unknown>;
   /** The parts of the view state that it uses. */
   readonly keys: readonly (keyof ViewState)[];
+  /** Spells out what the view chose by itself, so that a link shows the same after the data or the choice changes. */
+  readonly settle?: (state: ViewState, context: DatasetContext) => Promise<ViewState>;
   readonly render: (settings: ViewSettings) => TemplateResult;
   /** Its markup, for the context of that name. */
   readonly markup: (name: string, state: ViewState, context: DatasetContext) => string | Promise<string>;
@@ -56,6 +58,11 @@ export const VIEW_TYPES: Readonly<Record<View, ViewType>> = {
         .noControls=${Boolean(embedded)}
         @ods-chart-change=${({ detail }: CustomEvent<ViewState>) => onChange({ dataChart: detail.dataChart })}
       ></ods-analyze>`,
+    async settle(state, context) {
+      const { chartFor, dataChartOf } = await import('../analyze/chart-for.js');
+      const config = state.dataChart ? undefined : await chartFor(context);
+      return config ? { ...state, dataChart: dataChartOf(config, context.dataset?.datasetid) } : state;
+    },
     async markup(name, { dataChart }, context) {
       const [{ chartFor }, { chartMarkup }] = await Promise.all([
         import('../analyze/chart-for.js'),

@@ -57,6 +57,8 @@ export class OdsFacet extends OdsElement {
   @property({ converter: flag() }) disjunctive = false;
   /** Hides a facet that offers no choice. */
   @property({ attribute: 'hide-if-single-category', converter: flag() }) hideIfSingleCategory = false;
+  /** Hides a facet that has no values. */
+  @property({ attribute: 'hide-if-empty', converter: flag() }) hideIfEmpty = false;
   /** An expression over `category.name`, `.path`, `.count` and `.state`. */
   @property({ attribute: 'hide-category-if' }) hideCategoryIf?: string;
   /** `true` for a search box, `suggest` to list values only as they are typed, `auto` for a box if there are many. */
@@ -173,8 +175,9 @@ export class OdsFacet extends OdsElement {
     const { all, error, isLoading, hasHadMany } = this.#values;
     const field = fieldOf(context, this.#fieldName);
     const choices = this.#choicesOf(field, context);
-    const isSingle = this.hideIfSingleCategory && choices.length <= 1 && !this.matches(':focus-within');
-    if ((error || isSingle) && !choices.some(isChosen)) return nothing;
+    const fewest = this.hideIfSingleCategory ? 2 : Number(this.hideIfEmpty && all !== undefined && !this.typed);
+    const hasTooFew = choices.length < fewest && !this.matches(':focus-within');
+    if ((error || hasTooFew) && !choices.some(isChosen)) return nothing;
 
     const title = this.heading || fieldLabel(field, context.type, this.#localize.locale);
     const hasSearch = this.valueSearch === 'auto' ? hasHadMany : isOn(this.valueSearch);

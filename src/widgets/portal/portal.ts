@@ -11,6 +11,7 @@ import { Localize } from '../../ui/localize.js';
 import { renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { portalFrames } from '../context/page-links.js';
 import { messages } from './messages.js';
+import { renderNotFound } from './not-found.js';
 import { portalStyles } from './portal.styles.js';
 import { Router, type Visit } from './router.js';
 import { ROUTES } from './routes.js';
@@ -154,11 +155,7 @@ export class OdsPortal extends OdsElement {
   }
 
   #renderNotFound(): TemplateResult {
-    return html`<div class="state">
-      <h1>${this.#text.say('notFound')}</h1>
-      <p>${this.#text.say('notFoundAdvice')}</p>
-      <a class="button" href=${this.#router.addresses.linkTo(CATALOG_PATH)}>${this.#text.say('toCatalog')}</a>
-    </div>`;
+    return renderNotFound(this.#text.locale, (path) => this.#router.addresses.linkTo(path));
   }
 
   #pin(address: string): string {

@@ -20,6 +20,9 @@ const styles = css`
 
   textarea.input {
     flex: 1 1 20em;
+    min-inline-size: 0;
+    max-block-size: 12lh;
+    field-sizing: content;
     padding-block: 0.6em;
     border-color: var(--_border);
     background: var(--_subtle);

@@ -52,6 +52,29 @@ describe('ods-analyze', () => {
     expect(await first('films')).to.include({ xAxis: 'city', sort: 'serie1-1' });
   });
 
+  it('adds up money but not rates, and prefers names to codes', async () => {
+    const first = async (header: string) => {
+      const rows = Array.from(
+        { length: 60 },
+        (_, index) => `W${(index % 7) % 4},${['Ayr', 'Bath', 'Cork', 'Deal'][(index % 7) % 4]},${index}.5`,
+      );
+      return (await chartFor(editorOn('a', { 'a.csv': [header, ...rows].join('\n') }).context))!.queries[0];
+    };
+    const ledger = await first('Ward code,Ward,Amount (GBP)');
+    expect([ledger.xAxis, ledger.charts[0].func, ledger.charts[0].yAxis]).to.eql(['ward', 'SUM', 'amount_gbp']);
+    expect((await first('Ward code,Ward,Spend per head')).charts[0].func).to.equal('COUNT');
+  });
+
+  it('says how many of the selected records have nothing to be grouped by', async () => {
+    const rows = Array.from({ length: 40 }, (_, index) => `${index},${['oak', 'ash', 'elm', ''][index % 4]}`);
+    const { box, context } = editorOn('a', { 'a.csv': ['id,Kind', ...rows].join('\n') });
+    await find(box, '.left-out', '“Kind”: 10');
+    context.query = context.query.with('q', 'id < 8');
+    await find(box, '.left-out', '“Kind”: 2');
+    context.query = context.query.with('q', 'oak');
+    await eventually(() => findAll(box, '.left-out').length === 0);
+  });
+
   it('says when there is nothing to group by', async () => {
     await find(editorOn('n', { 'n.csv': 'n\n1.5\n2.5' }).box, '[part=empty]', 'cannot be charted');
   });

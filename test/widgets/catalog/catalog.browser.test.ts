@@ -26,6 +26,16 @@ describe('ods-catalog', () => {
     await expectAccessible(box);
   });
 
+  it('leaves out the filters for which no dataset has a value', async () => {
+    const portal = testPortal({
+      'portal.json': '{"datasets":[{"file":"a.csv","metas":{"publisher":"Town"}}]}',
+      'a.csv': 'n\n1',
+    });
+    const { box } = mountCatalog({ portal, attributes: 'facets="theme, publisher, keyword"' });
+    await find(box, 'ods-facet', 'Town');
+    await eventually(() => expect(findAll(box, 'legend').map(textOf)).to.eql(['Publisher']));
+  });
+
   it('sorts in ten orders, three of them by a button', async () => {
     const { box, expectTitles } = mountCatalog();
     await click(await find(box, '.sort button', 'A-Z'));

@@ -1,5 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { decodeDataChart } from '../../../src/widgets/chart/data-chart.js';
 import '../../../src/widgets/dataset/index.js';
 import { click, eventually, expectAccessible, find, findAll, focused, mount, textOf } from '../../support/elements.js';
 import { testPortal } from '../../support/test-portal.js';
@@ -125,6 +126,13 @@ describe('ods-dataset', () => {
     await find(box, '[aria-selected=true]', 'Information');
     await find(box, '[part=count]', '1,707');
     await eventually(() => location.href === start);
+  });
+
+  it('names the chart in its link, even one that the reader has not touched', async () => {
+    const { box } = mountDataset({ tab: 'analyze' });
+    const { value } = await find<HTMLTextAreaElement>(box, 'textarea');
+    const [query] = decodeDataChart(new URL(value).searchParams.get('dataChart')!).queries;
+    expect(query).to.deep.include({ xAxis: 'time', timescale: 'day', config: { dataset: 'quakes', options: {} } });
   });
 
   it('explains a dataset that does not exist', async () => {

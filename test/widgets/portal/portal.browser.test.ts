@@ -59,6 +59,12 @@ describe('ods-portal', () => {
     await find(box, '[part=count]', '3 datasets');
   });
 
+  it('leads there too from a dataset that is gone', async () => {
+    const box = mountPortal('/explore/dataset/gone/table/', 'base="/"');
+    await click(await find(box, 'a', 'Browse the datasets'));
+    await find(box, '[part=count]', '3 datasets');
+  });
+
   it('embeds a view under its title, and says when there is no such view', async () => {
     const box = mountPortal('/explore/embed/dataset/quakes/table/?refine.net=ak', 'base="/"');
     await find(box, '[part=footer]', '297 records');
