@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import type { Layer, MapDocument } from '../src/cartography/document.js';
+import { SILENT_HOST } from './support.js';
 
 const builderOf = (...layers: Layer[]) => {
   const map: MapDocument = { version: 1, basemap: 'outline', groups: layers.map((layer) => ({ layers: [layer] })) };
@@ -17,5 +18,11 @@ export default {
 } satisfies Meta;
 
 export const Default: StoryObj = {};
+export const Loading: StoryObj = {
+  render: () => builderOf({ ...QUAKES, title: 'Earthquakes', data: { domain: SILENT_HOST, dataset: 'quakes' } }),
+};
 export const Empty: StoryObj = { render: () => builderOf() };
+export const Failed: StoryObj = {
+  render: () => html`<ods-map-builder .mapDocument=${{ version: 99, groups: [] }}></ods-map-builder>`,
+};
 export const MissingDataset: StoryObj = { render: () => builderOf(STATES, { data: { dataset: 'no-such-dataset' } }) };

@@ -154,6 +154,41 @@ it('makes and saves a map by keyboard alone, in a column of a page that is not a
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(700);
 });
 
+it('fits a phone, a column and a tablet, and is reordered by a finger', async () => {
+  const page = await freshPage(browser, { hasTouch: true, viewport: { width: 768, height: 1024 } });
+  await page.goto(`${await served()}/map/`);
+  for (const dataset of ['States and territories', 'Earthquakes of one week']) {
+    for (const name of ['Add a dataset to this map', `Select ${dataset}`, 'Back to the layers'])
+      await button(page, name).tap();
+  }
+  await button(page, 'Order and groups').tap();
+  const from = (await button(page, 'Move Earthquakes of one week').boundingBox())!;
+  const to = (await button(page, 'Move States and territories').boundingBox())!;
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...heights: number[]) =>
+    screen.send('Input.dispatchTouchEvent', { type, touchPoints: heights.map((y) => ({ x: from.x + 10, y })) });
+  await touch('touchStart', from.y + 10);
+  for (const y of [from.y - 10, to.y]) await touch('touchMove', y);
+  await touch('touchEnd');
+  await press(page, 'Apply', 'Save');
+  expect((await drawnLayers(page, 2)).map(({ title }) => title)).toEqual([
+    'Earthquakes of one week',
+    'States and territories',
+  ]);
+
+  for (const width of [320, 375, 640, 700, 768, 820, 1024]) {
+    await page.setViewportSize({ width, height: 800 });
+    const overflow = await page.locator('.menu').evaluate((menu) => menu.scrollWidth - menu.clientWidth);
+    expect({ width, overflow }).toEqual({ width, overflow: 0 });
+    if (width >= 700) expect(await page.getByRole('region', { name: 'Caption' }).isVisible()).toBe(true);
+  }
+
+  await page.setViewportSize({ width: 375, height: 700 });
+  await press(page, 'Add a dataset to this map', 'Filter data: Earthquakes of one week', 'Filters');
+  await page.getByRole('checkbox', { name: /^explosion/ }).tap();
+  await button(page, 'Remove the filter Kind: explosion').waitFor();
+});
+
 it('opens the demo with its example map', async () => {
   const page = await freshPage(browser);
   await page.goto(`${(await folderSite('demo/site')).url}/map/`);

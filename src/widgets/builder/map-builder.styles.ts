@@ -12,7 +12,7 @@ export const builderStyles = css`
     inset: 0;
     display: flex;
     flex-direction: column;
-    overflow: hidden;
+    overflow: clip;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);

@@ -132,9 +132,9 @@ export class OdsMap extends OdsElement {
     }));
   }
 
-  /** Frames the data of the visible layers. */
-  async fitData(): Promise<void> {
-    await this.#staging.stage?.fit();
+  /** Frames the data of the visible layers, or of the one at `index` in `layers`. */
+  async fitData(index?: number): Promise<void> {
+    await this.#staging.stage?.fit(index);
   }
 
   /** Draws the map as it is now on a new canvas, with its title, captions and credits. */

@@ -72,6 +72,68 @@ describe('ods-map-builder', () => {
     await expectLayer({ size: 6 });
   });
 
+  it('shows a color on the map while it is chosen, and edits nothing unless it is confirmed', async () => {
+    const { storage, control, press, expectLayer, drawn } = await builderOf([QUAKES]);
+    const expectDrawn = (color: string) => eventually(() => expect(drawn.layers[0]?.layer.color).to.equal(color));
+    await press('Edit Quakes', 'Color: #0072B2', '#D55E00');
+    await expectDrawn('#D55E00');
+    await sendKeys({ press: 'Escape' });
+    await expectDrawn('#0072B2');
+    expect(await storage.list()).to.eql([]);
+
+    await press('Color: #0072B2');
+    (await control('Color code')).select();
+    await sendKeys({ type: '12ab34' });
+    await expectDrawn('#12AB34');
+    await press('Select color');
+    await expectLayer({ color: '#12AB34' });
+  });
+
+  it('goes to a new layer only if it is out of sight, and keeps the view over Preview', async () => {
+    const other = testPortal({ 'wells.csv': 'name,lat,lon\nNorth,1,2\nSouth,3,4\n' });
+    const zones = { data: { dataset: 'zones' } };
+    const { builder, drawn, press, settled } = await builderOf([zones], { attributes: `catalogs="${other.domain}"` });
+    await eventually(() => drawn.view !== undefined);
+    const california = (drawn.view = { zoom: 5, lat: 36, lon: -118 });
+    const expectNear = (map: typeof drawn, lon: number) =>
+      eventually(() => expect(map.view?.lon).to.be.closeTo(lon, 1));
+    await press('Add a dataset', 'Select Earthquakes');
+    await eventually(() => drawn.layers[1]?.state === 'drawn');
+    await settled();
+    await expectNear(drawn, california.lon);
+
+    await press('Back to the layers', 'Add a dataset', 'All available data', 'Select Wells');
+    await expectNear(drawn, 3);
+    drawn.view = california;
+    await press('Zoom to this layer');
+    await expectNear(drawn, 3);
+    await press('Preview', 'Edition');
+    await expectNear(await find<typeof drawn>(builder, 'ods-map'), 3);
+  });
+
+  it('leaves the place of a layer that is removed', async () => {
+    const { domain } = testPortal({ 'wells.csv': 'name,lat,lon\nNorth,-40,80\nSouth,-41,81\n' });
+    const { drawn, press } = await builderOf([
+      { data: { dataset: 'zones' }, title: 'Zones' },
+      { data: { domain, dataset: 'wells' }, title: 'Wells' },
+    ]);
+    await press('Edit Wells', 'Zoom to this layer');
+    await eventually(() => expect(drawn.view?.lat).to.be.below(-39));
+    await press('Remove Wells', 'Remove dataset from');
+    await eventually(() => expect(drawn.view?.lat).to.be.above(0));
+  });
+
+  it('offers nothing but the way back for a file without rows', async () => {
+    const { builder, control } = await builderOf([]);
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['name,lat,lon\n'], 'empty.csv'));
+    (await control('Add a dataset')).dispatchEvent(
+      new DragEvent('drop', { dataTransfer, bubbles: true, composed: true }),
+    );
+    await find(builder, 'ods-reading-report', 'no rows');
+    expect(textOf(await find(builder, '.filling > .actions', 'Back'))).to.equal('Back');
+  });
+
   it('offers only the options that apply to the geometry and the marker', async () => {
     const { builder, press, expectLayer } = await builderOf([QUAKES, { data: { dataset: 'zones' }, title: 'Zones' }]);
     await press('Edit Zones');
@@ -109,6 +171,10 @@ describe('ods-map-builder', () => {
     await expectLayer({ colorCategories: palette });
     await choose('Palette', 'field');
     await expectLayer({ colorByField: 'colour' });
+
+    await press('Choropleth');
+    await expectLayer({ colorByField: 'mag' });
+    expect(layersOf(map())[0]?.colorNumericRanges).to.have.property('0');
   });
 
   it('flags a layer whose dataset or field has gone, and draws the others', async () => {

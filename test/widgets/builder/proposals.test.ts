@@ -1,14 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createBackend } from '../../../src/backend/backend.js';
-import { createPortal } from '../../../src/backend/portal/create-portal.js';
-import { memoryFiles } from '../../../src/backend/portal/memory-files.js';
 import { scaleColors } from '../../../src/cartography/gradients.js';
-import { createClient } from '../../../src/client/client.js';
-import { Query } from '../../../src/protocol/query.js';
 import { BLANK_MAP, patched } from '../../../src/widgets/builder/model/edits.js';
 import { proposeLayer, proposeMode, proposeReplacement } from '../../../src/widgets/builder/model/proposals.js';
 import * as tiers from '../../../src/widgets/builder/model/tiers.js';
+import { openerOf } from './datasets.js';
 
 const csv = (header: string, count: number, line: (row: number) => unknown[]) =>
   [header, ...Array.from({ length: count }, (_, row) => line(row).join())].join('\n');
@@ -20,16 +16,11 @@ const files = {
     ...[row === 7 ? '' : 5 + ((row * 7) % 21), 45.7 + row / 1000, 4.8],
   ]),
   'towns.csv': csv('name,people,lat,lon', 12_000, (row) => [`T${row}`, Math.round(1e7 / (row + 1)), row / 200, 2.5]),
+  'stops.csv': csv('street,kind,lat,lon', 600, (row) => [`Street ${row % 200}`, 'Bus', 45 + row / 1000, 4.8]),
   'wards.csv': csv('name,code,wkt', 4, (row) => [`Ward ${row}`, `0${row + 1}`, square(row)]),
   'votes.csv': 'note,ward,turnout\na,1,40\nb,2,50\nc,3,60\nTotal,99,150\n',
 };
-const backend = createBackend(createPortal({ files: memoryFiles(files), source: { files: Object.keys(files) } }));
-const client = createClient({ domain: 'portal.test', fetch: (url, init) => backend(new Request(url, init)) });
-
-async function opened(id: string) {
-  const api = client.dataset(id);
-  return { client, api, dataset: await api.describe(), query: Query.empty };
-}
+const opened = openerOf(files);
 
 async function proposed(dataset: string, mode?: Parameters<typeof proposeMode>[1]) {
   const open = { table: await opened(dataset) };
@@ -58,6 +49,10 @@ describe('proposals', () => {
   it('take the categories that divide the records, the commonest first', async () => {
     const { colorByField, colorCategories = {} } = await proposed('trees', 'categories');
     expect([colorByField, Object.keys(colorCategories)]).toEqual(['species', ['Oak', 'Ash', 'Elm']]);
+  });
+
+  it('prefer one category for all to a map that is nearly all “others”', async () => {
+    expect(await proposed('stops', 'categories')).toMatchObject({ colorByField: 'kind' });
   });
 
   it('find the keys of a join, and keep a row without a shape out of the range', async () => {

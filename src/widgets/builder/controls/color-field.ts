@@ -2,16 +2,13 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { CATEGORY_COLORS } from '../../../cartography/palettes.js';
-import { renderDialog } from '../../../ui/dialog.js';
-import { define, OdsElement } from '../../../ui/element.js';
+import { define } from '../../../ui/element.js';
 import { CHEVRON_DOWN, icon } from '../../../ui/icon.js';
 import { inlineStyle } from '../../../ui/inline-style.js';
-import { Localize } from '../../../ui/localize.js';
 import { isColor, rgbaOf, withOpacity } from '../../map/paint/colors.js';
-import { renderActions } from './dialogs.js';
 import { formStyles } from './form.styles.js';
 import { inputOf, type Control } from './inputs.js';
-import { controlMessages } from './messages.js';
+import { Picker } from './picker.js';
 import { pickerStyles } from './picker.styles.js';
 
 const NICE_COLORS = [
@@ -32,41 +29,35 @@ const styles = css`
 `;
 
 /** A colour, and the dialog in which another is chosen. */
-export class ColorField extends OdsElement {
+export class ColorField extends Picker {
   static override styles = [formStyles, pickerStyles, styles];
 
-  @property({ attribute: false }) control!: Control<string>;
   /** Shows only the colour. */
   @property({ type: Boolean }) compact = false;
 
-  /** The colour that is chosen in the open dialog. */
-  @state() private chosen: string | undefined;
-  @state() private isMistyped = false;
+  /** What is in the box for a code, which may not be a colour yet. */
+  @state() private typed: string | undefined;
 
-  readonly #text = new Localize(this, controlMessages);
+  protected readonly confirmation = 'selectColor';
 
-  override render(): TemplateResult {
-    const { label, value } = this.control;
-    return html`<button
-        type="button"
-        class="button opener"
-        aria-haspopup="dialog"
-        aria-label=${this.#text.say('current', { label, value })}
-        @click=${() => this.#choose(value)}
-      >
-        ${swatch(value)}
-        ${
-          this.compact
-            ? nothing
-            : html`<span class="grow"><bdi dir="ltr">${value}</bdi></span
-                >${icon(CHEVRON_DOWN)}`
-        }
-      </button>
-      ${this.chosen === undefined ? nothing : this.#renderDialog(this.chosen)}`;
+  protected override open(): void {
+    this.typed = undefined;
+    super.open();
   }
 
-  #renderDialog(chosen: string): TemplateResult {
-    const text = this.#text;
+  protected nameOf(color: string): string {
+    return color.startsWith('#') ? color.toUpperCase() : color;
+  }
+
+  protected renderValue(color: string): unknown {
+    if (this.compact) return swatch(color);
+    return html`${swatch(color)}<span class="grow"><bdi dir="ltr">${this.nameOf(color)}</bdi></span
+      >${icon(CHEVRON_DOWN)}`;
+  }
+
+  protected renderChoices(chosen: string): TemplateResult {
+    const { text, typed } = this;
+    const isMistyped = typed !== undefined && !colorIn(typed);
     const hex = hexOf(chosen);
     const renderNice = (color: string) =>
       html`<label class="option">
@@ -76,41 +67,44 @@ export class ColorField extends OdsElement {
           name="color"
           aria-label=${color}
           .checked=${live(color === hex)}
-          @change=${() => this.#choose(color)}
+          @change=${() => this.#pick(color)}
         />
       </label>`;
-    const handleInput = (event: Event) => this.#choose(inputOf(event).value);
-    const body = html`<div class="stack">
-        <fieldset>
-          <legend>${text.say('niceColors')}</legend>
-          <div class="grid">${NICE_COLORS.map(renderNice)}</div>
-        </fieldset>
-        <label for="picker">${text.say('colorPicker')}</label>
-        <div class="line">
-          <input id="picker" class="input" type="color" .value=${hex} @input=${handleInput} />
-          <input
-            class="input"
-            dir="ltr"
-            spellcheck="false"
-            aria-label=${text.say('colorCode')}
-            aria-invalid=${this.isMistyped}
-            .value=${chosen}
-            @input=${handleInput}
-          />
-        </div>
-        <p class="hint" role="status">${this.isMistyped ? text.say('notAColor') : nothing}</p>
+    return html`<fieldset>
+        <legend>${text.say('niceColors')}</legend>
+        <div class="grid">${NICE_COLORS.map(renderNice)}</div>
+      </fieldset>
+      <label for="picker">${text.say('colorPicker')}</label>
+      <div class="line">
+        <input
+          id="picker"
+          class="input"
+          type="color"
+          .value=${hex}
+          @input=${(event: Event) => this.#pick(inputOf(event).value)}
+        />
+        <input
+          class="input"
+          dir="ltr"
+          spellcheck="false"
+          aria-label=${text.say('colorCode')}
+          aria-invalid=${isMistyped}
+          .value=${live(typed ?? this.nameOf(chosen))}
+          @input=${(event: Event) => this.#type(inputOf(event).value)}
+        />
       </div>
-      ${renderActions(text.locale, { label: text.say('selectColor'), act: () => this.#confirm(chosen) })}`;
-    return renderDialog(text.locale, { title: this.control.label, body, onClose: () => (this.chosen = undefined) });
+      <p class="hint" role="status">${isMistyped ? text.say('notAColor') : nothing}</p>`;
   }
 
-  #choose(color: string): void {
-    this.isMistyped = !isColor(color);
-    if (!this.isMistyped || this.chosen === undefined) this.chosen = color;
+  #pick(color: string): void {
+    this.typed = undefined;
+    this.choose(hexOf(color));
   }
 
-  #confirm(color: string): void {
-    if (color !== this.control.value) this.control.change(hexOf(color));
+  #type(code: string): void {
+    const color = colorIn(code);
+    this.typed = code;
+    if (color) this.choose(hexOf(color));
   }
 }
 
@@ -129,6 +123,11 @@ export function stripOf(colors: readonly string[]): string {
   const band = (color: string, at: number) =>
     `${withOpacity(color)} ${(at / colors.length) * 100}% ${((at + 1) / colors.length) * 100}%`;
   return `linear-gradient(90deg, ${colors.map(band).join()})`;
+}
+
+/** Design tools copy a code without its `#`. */
+function colorIn(code: string): string | undefined {
+  return [code.trim(), `#${code.trim()}`].find((color) => isColor(color));
 }
 
 function hexOf(color: string): string {

@@ -15,4 +15,5 @@ export const CHECK = 'M5 12.5l4.5 4.5L19 7.5';
 export const GRIP = 'M5 8h14M5 12h14M5 16h14';
 export const BRUSH = 'M20 4l-9 11-2.5-2.5zM8.5 13c-3 0-2 5-5 6 4 1.5 7.5 0 7.5-3.5';
 export const FILTER = 'M4 5h16l-6 8v6l-4-2v-4z';
+export const TARGET = 'M12 2v4M12 18v4M2 12h4M18 12h4M19 12a7 7 0 1 1-14 0 7 7 0 0 1 14 0M12 12h.01';
 export const SWAP = 'M4 8h15l-4-4M20 16H5l4 4';

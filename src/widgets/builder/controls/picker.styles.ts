@@ -3,9 +3,28 @@ import { css } from 'lit';
 /** For the colour field and the icon field: a button that opens a grid of choices. */
 export const pickerStyles = css`
   :host {
-    --_dialog-width: 24em;
+    --_dialog-width: 22em;
 
     min-inline-size: 0;
+  }
+
+  /* The place is measured on the screen, so it is not mirrored. */
+  dialog {
+    right: auto;
+    left: clamp(0.5em, var(--_middle) - var(--_dialog-width) / 2, 100% - var(--_dialog-width) - 0.5em);
+    margin-inline: 0;
+  }
+
+  /* A veil would falsify the colours that are being tried on the map. */
+  dialog::backdrop {
+    background: none;
+  }
+
+  @media (width < 42em) {
+    dialog {
+      max-block-size: 56dvh;
+      margin-block-end: 0.5em;
+    }
   }
 
   .opener {

@@ -23,11 +23,25 @@ export const browseStyles = css`
 
   .search {
     grid-area: search;
+    align-items: start;
+  }
+
+  ods-text-search {
+    margin: 0;
   }
 
   .search select {
     inline-size: auto;
     max-inline-size: 40%;
+  }
+
+  .unfold {
+    display: none;
+    grid-area: unfold;
+  }
+
+  .filters > .check {
+    padding-inline-start: 0.25em;
   }
 
   .filters {
@@ -54,7 +68,16 @@ export const browseStyles = css`
 
   @container (width < 38em) {
     .browse {
-      grid-template: 'search' 'count' 'results' 'filters' / minmax(0, 1fr);
+      grid-template: 'search search' 'count unfold' 'filters filters' 'results results' / minmax(0, 1fr) auto;
+      gap: 0.5em;
+    }
+
+    .browse > .unfold {
+      display: inline-flex;
+    }
+
+    .unfold[aria-expanded='false'] + .filters {
+      display: none;
     }
   }
 `;

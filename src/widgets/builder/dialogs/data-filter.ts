@@ -13,6 +13,7 @@ import { formStyles } from '../controls/form.styles.js';
 import { editorMessages } from '../editor/messages.js';
 import { hasGeometry } from '../model/survey.js';
 import { browseStyles } from './browse.styles.js';
+import { FilterColumn } from './filter-column.js';
 
 type View = 'table' | 'map';
 
@@ -32,6 +33,7 @@ export class DataFilter extends OdsElement {
   @state() private view: View = 'table';
 
   readonly #text = new Localize(this, editorMessages);
+  readonly #filters = new FilterColumn(this);
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #count = new ContextTask(this, this.#consumer, {
     key: ({ query }) => query.selection(),
@@ -43,13 +45,12 @@ export class DataFilter extends OdsElement {
     const [text, { context, view }] = [this.#text, this];
     const count = this.#count.value;
     const table = this.#table.value && html`<ods-table .context=${context}></ods-table>`;
+    const filters = html`<ods-filter-summary .context=${context}></ods-filter-summary
+      ><ods-facets .context=${context}></ods-facets>`;
     return html`<div class="browse">
       <p class="count" role="status">${count === undefined ? nothing : text.say('records', { count })}</p>
       <ods-text-search class="search" .context=${context} placeholder=${text.say('searchRecords')}></ods-text-search>
-      <div class="filters stack">
-        <ods-filter-summary .context=${context}></ods-filter-summary>
-        <ods-facets .context=${context}></ods-facets>
-      </div>
+      ${this.#filters.render(text.say('filters'), filters)}
       <div class="results stack">
         ${renderTabs<View>({
           label: text.say('views'),

@@ -155,7 +155,9 @@ export class DataPicker extends OdsElement {
     const button = (label: string, act: () => void, kind = '') =>
       html`<button class="button ${kind}" @click=${act}>${label}</button>`;
     const dataset = candidate?.context.dataset;
-    if (!candidate || !dataset) return html`<div class="actions">${button(text.say('back'), back)}</div>`;
+    const isEmptyFile = candidate?.step === 'report' && dataset?.metas.records_count === 0;
+    if (!candidate || !dataset || isEmptyFile)
+      return html`<div class="actions">${button(text.say('back'), back)}</div>`;
 
     const data = () => patched(candidate.data, { parameters: parametersOf(candidate.context.query) });
     const [isReport, mayJoin] = [candidate.step === 'report', this.task.wants === 'layer' && !this.table];

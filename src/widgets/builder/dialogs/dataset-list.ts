@@ -18,6 +18,7 @@ import { editorMessages } from '../editor/messages.js';
 import { descriptionOf } from '../editor/naming.js';
 import { hasGeometry } from '../model/survey.js';
 import { browseStyles } from './browse.styles.js';
+import { FilterColumn } from './filter-column.js';
 
 export const ONLY_GEOGRAPHIC = { 'refine.features': 'geo' };
 
@@ -37,6 +38,7 @@ export class DatasetList extends OdsElement {
   @state() private rows = PAGE;
 
   readonly #text = new Localize(this, editorMessages);
+  readonly #filters = new FilterColumn(this);
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'catalog' });
   readonly #search = new ContextTask(this, this.#consumer, {
     key: ({ query }) => [query, this.rows],
@@ -56,6 +58,7 @@ export class DatasetList extends OdsElement {
       value: context.query.get('refine.features') === undefined,
       change: (isOn) => (context.query = context.query.with('refine.features', isOn ? undefined : 'geo')),
     });
+    const facets = html`<ods-facets .context=${context} .facetsConfig=${FACETS}></ods-facets>`;
     return html`<div class="browse">
       <p class="count" role="status">${value && text.say('datasets', { count: value.nhits })}</p>
       <div class="search line">
@@ -68,10 +71,7 @@ export class DatasetList extends OdsElement {
         })}
       </div>
       <div class="results" tabindex="-1" aria-busy=${isLoading}>${this.#renderResults()}</div>
-      <div class="filters stack" ?hidden=${Boolean(error)}>
-        ${this.allowsTables ? tables : nothing}
-        <ods-facets .context=${context} .facetsConfig=${FACETS}></ods-facets>
-      </div>
+      ${error ? nothing : this.#filters.render(text.say('filters'), [this.allowsTables ? tables : nothing, facets])}
     </div>`;
   }
 

@@ -27,6 +27,10 @@ export interface SourceChoices {
 }
 
 const styles = css`
+  [role='tab'] {
+    padding-inline: min(0.8em, 1.5vw);
+  }
+
   #panel {
     gap: 1em;
     padding-block-start: 1em;
@@ -109,7 +113,7 @@ export class SourceTabs extends OdsElement {
     const asking = this.#renderAddress('portalAddress', 'browse', (address) => (this.named = catalogAt(address)));
     const catalog = others[this.rank] ?? this.named;
     return html`${others.length > 0 ? chooser : nothing} ${others[this.rank] ? nothing : asking}
-    ${catalog && this.#renderCatalog(catalog)}`;
+    ${catalog ? this.#renderCatalog(catalog) : html`<p class="hint">${text.say('portalHint')}</p>`}`;
   }
 
   #renderFile(): TemplateResult {

@@ -2,7 +2,6 @@ import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { renderDialog } from '../../../ui/dialog.js';
 import type { DatasetContext } from '../../context/dataset-context.js';
-import type { OdsMap } from '../../map/index.js';
 import { renderActions, renderQuestion } from '../controls/dialogs.js';
 import '../dialogs/configuration.js';
 import '../dialogs/data-filter.js';
@@ -18,6 +17,7 @@ import type { Role } from '../layer/data-tab.js';
 import { addLayer, changeLayer, patched, removeLayer, replaceLayer } from '../model/edits.js';
 import { proposeLayer, proposeReplacement, type Sources } from '../model/proposals.js';
 import { geometriesOf } from '../model/survey.js';
+import type { LiveMap } from './live-map.js';
 import type { EditorText } from './messages.js';
 import { descriptionOf } from './naming.js';
 import type { Session } from './session.js';
@@ -34,7 +34,7 @@ export type Dialog =
 export interface DialogHost {
   readonly session: Session;
   readonly text: EditorText;
-  readonly map: OdsMap;
+  readonly live: LiveMap;
   /** The name of each layer. */
   readonly names: readonly string[];
   /** Shows the settings of a layer or, without an index, the list. */
@@ -43,7 +43,8 @@ export interface DialogHost {
 }
 
 export function renderEditorDialog(dialog: Dialog, host: DialogHost): TemplateResult {
-  const { session, text, map, names, onClose } = host;
+  const { session, text, live, names, onClose } = host;
+  const map = live.element!;
   const framed = (title: string, body: unknown, size = '') =>
     html`<div class=${size}>${renderDialog(text.locale, { title, body, onClose })}</div>`;
 
@@ -76,7 +77,7 @@ export function renderEditorDialog(dialog: Dialog, host: DialogHost): TemplateRe
   }
 }
 
-function renderRemoval(index: number, { session, text, names, select, onClose }: DialogHost): TemplateResult {
+function renderRemoval(index: number, { session, text, live, names, select, onClose }: DialogHost): TemplateResult {
   return renderQuestion(text, {
     title: text.say('removeTitle'),
     text: text.say('removeText', { name: names[index] ?? '' }),
@@ -84,24 +85,27 @@ function renderRemoval(index: number, { session, text, names, select, onClose }:
     act: () => {
       session.edit((map) => removeLayer(map, index));
       select(undefined);
+      void live.recover();
     },
     onClose,
   });
 }
 
-function renderFilter({ index, role, context }: Dialog & { kind: 'filter' }, { session, text }: DialogHost) {
-  const apply = () =>
+function renderFilter({ index, role, context }: Dialog & { kind: 'filter' }, { session, text, live }: DialogHost) {
+  const apply = () => {
     session.edit((map) => {
       const data = sourceOf(layersOf(map)[index]![role]!);
       return changeLayer(map, index, { [role]: patched(data, { parameters: parametersOf(context.query) }) });
     });
+    void live.reveal(index);
+  };
   return html`<div class="filling">
     <ods-data-filter .context=${context}></ods-data-filter>
     ${renderActions(text.locale, { label: text.say('apply'), act: apply })}
   </div>`;
 }
 
-function adding({ session, select }: DialogHost): PickerTask {
+function adding({ session, live, select }: DialogHost): PickerTask {
   const prepare = async (sources: Sources) => {
     const open = await session.access.open(sources);
     const proposed = await proposeLayer(session.workspace.map, sources, open);
@@ -110,19 +114,24 @@ function adding({ session, select }: DialogHost): PickerTask {
     return () => {
       session.edit((map) => addLayer(map, layer, hasAreas && count > 0));
       const index = layersOf(session.workspace.map).indexOf(layer);
-      if (index >= 0) select(index);
+      if (index < 0) return;
+      select(index);
+      void live.reveal(index);
     };
   };
   return { wants: 'layer', prepare };
 }
 
-function replacing({ index, role }: Dialog & { kind: 'replace' }, { session }: DialogHost): PickerTask {
+function replacing({ index, role }: Dialog & { kind: 'replace' }, { session, live }: DialogHost): PickerTask {
   const { map } = session.workspace;
   const layer = layersOf(map)[index]!;
   const prepare = async ({ data, join = layer.join }: Sources) => {
     const sources = role === 'join' ? { data: layer.data, join: data } : { data, join };
     const replaced = await proposeReplacement(map, layer, sources, await session.access.open(sources));
-    return () => session.edit((edited) => replaceLayer(edited, index, replaced));
+    return () => {
+      session.edit((edited) => replaceLayer(edited, index, replaced));
+      void live.reveal(index);
+    };
   };
   return { wants: role === 'join' ? 'boundaries' : layer.join ? 'table' : 'layer', prepare };
 }

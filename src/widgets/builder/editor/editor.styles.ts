@@ -34,6 +34,14 @@ export const editorStyles = css`
     flex: 100 1 30em;
   }
 
+  .menu > .line:last-child {
+    flex-wrap: wrap;
+  }
+
+  .save .icon {
+    display: none;
+  }
+
   .menu .button,
   .status {
     white-space: nowrap;
@@ -79,6 +87,7 @@ export const editorStyles = css`
   .stage {
     position: relative;
     grid-area: map;
+    container-type: size;
     overflow: hidden;
   }
 
@@ -130,6 +139,11 @@ export const editorStyles = css`
     place-items: center;
     inline-size: 1.3em;
     margin-inline-end: 0.3em;
+  }
+
+  .card .swatch {
+    inline-size: 1.1em;
+    block-size: 1.1em;
   }
 
   .card.hidden b,
@@ -189,7 +203,7 @@ export const editorStyles = css`
     display: none;
   }
 
-  @container (width < 46em) {
+  @container (width < 54em) {
     .menu .spare {
       position: absolute;
       overflow: hidden;
@@ -225,13 +239,25 @@ export const editorStyles = css`
     }
 
     .menu > .line:last-child {
-      flex-wrap: wrap;
       gap: 0.25em;
       justify-content: space-between;
     }
 
     .menu .button:not(.tool) {
       padding-inline: 0.55em;
+    }
+
+    /* It stands in for the status. */
+    .save .icon {
+      display: block;
+    }
+  }
+
+  /* They would cover the little map that the panel leaves on a phone. Preview has them. */
+  @container (height < 24em) {
+    .edition ods-map::part(search),
+    .edition ods-map::part(caption) {
+      display: none;
     }
   }
 

@@ -1,24 +1,24 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { property, query, state } from 'lit/decorators.js';
-import { guard } from 'lit/directives/guard.js';
+import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Layer, MapDocument } from '../../../cartography/document.js';
+import type { Layer } from '../../../cartography/document.js';
 import { messageOf } from '../../../protocol/errors.js';
 import { define, OdsElement } from '../../../ui/element.js';
 import { FocusKeeper } from '../../../ui/focus-keeper.js';
 import { Localize } from '../../../ui/localize.js';
 import { renderLoading } from '../../../ui/states.js';
-import type { LayerReport, OdsMap } from '../../map/index.js';
 import { formStyles } from '../controls/form.styles.js';
-import { layersOf, mapLayers, sourcesOf } from '../formats/layer-data.js';
+import type { PreviewEvent } from '../controls/picker.js';
+import { layersOf, sourcesOf } from '../formats/layer-data.js';
 import '../layer/layer-editor.js';
 import type { EditedLayer } from '../layer/layer-editor.js';
-import { changeLayer, groupIndexOf, showGroup } from '../model/edits.js';
+import { changeLayer } from '../model/edits.js';
 import { isDropped } from '../storage/file-shelf.js';
 import { renderEditorDialog, type Dialog } from './dialogs.js';
 import { editorStyles } from './editor.styles.js';
 import { FileDrop } from './file-drop.js';
 import { renderLayerList, renderRemoval } from './layer-list.js';
+import { LiveMap } from './live-map.js';
 import { renderMenu, renderNotices, type EditorMode } from './menu.js';
 import { editorMessages } from './messages.js';
 import { nameOf } from './naming.js';
@@ -38,11 +38,10 @@ export class MapEditor extends OdsElement {
   @state() private dialog: Dialog | undefined;
   /** The layer whose settings are open. */
   @state() private selected: number | undefined;
-  @state() private reports: readonly LayerReport[] = [];
-  @query('ods-map') private map!: OdsMap | null;
 
   readonly #text = new Localize(this, editorMessages);
   readonly #session = new Session(this, this.#text);
+  readonly #live = new LiveMap(this, this.#session);
   readonly #drop = new FileDrop(this, (files) => void this.#takeFiles(files));
   /** The history of the map that was last rendered, which tells when another has been opened. */
   #history: object | undefined;
@@ -61,23 +60,14 @@ export class MapEditor extends OdsElement {
     return html`<div class="editor ${this.mode}" tabindex="-1" @pointerdown=${endGesture} @focusin=${endGesture}>
         ${renderMenu({
           ...{ session, text, mode: this.mode, save: this.#save },
-          setMode: (mode) => (this.mode = mode),
+          setMode: (mode) => this.#setMode(mode),
           show: (kind) => (this.dialog = { kind }),
           travel: (way) => this.#travel(way),
         })}
         <h2 class="printed">${map.title ?? text.say('untitled')}</h2>
         ${renderNotices(session, text)}
-        ${this.mode === 'edition' ? html`<div class="panel" part="panel">${this.#renderPanel()}</div>` : nothing}
-        <div class="stage">
-          ${keyed(
-            history,
-            keyed(
-              this.mode,
-              this /** Each mode starts a new one, so that Preview opens as it does for viewers and leaves no trace. */
-                .#renderMap(map),
-            ),
-          )}
-        </div>
+        ${this.mode === 'edition' ? html`<div class="panel" part="panel" @picker-preview=${this.#handlePreview}>${this.#renderPanel()}</div>` : nothing}
+        <div class="stage">${this.#live.render(this.mode, this.selected)}</div>
         ${this.#drop.isOver && !this.dialog ? html`<p class="drop">${text.say('dropHere')}</p>` : nothing}
       </div>
       ${this.dialog && this.#renderDialog(this.dialog)}`;
@@ -85,37 +75,29 @@ export class MapEditor extends OdsElement {
 
   protected override update(changes: Map<PropertyKey, unknown>): void {
     const { history } = this.#session.workspace;
-    if (history !== this.#history) [this.#history, this.selected, this.reports] = [history, undefined, []];
+    if (history !== this.#history) {
+      [this.#history, this.selected] = [history, undefined];
+      this.#live.reset();
+    }
     super.update(changes);
   }
-
-  protected override updated(): void {
-    // Moving or removing a layer draws nothing anew, yet changes which report is whose.
-    void this.map?.updateComplete.then(this.#readReports);
-  }
-
-  readonly #readReports = () => {
-    const reports = this.map?.layers ?? [];
-    const isSame = (report: LayerReport, index: number) =>
-      (['state', 'dataset', 'error', 'join'] as const).every((key) => report[key] === this.reports[index]?.[key]);
-    if (reports.length !== this.reports.length || !reports.every(isSame)) this.reports = reports;
-  };
 
   get #layers(): Layer[] {
     return layersOf(this.#session.workspace.map);
   }
 
   get #names(): string[] {
-    return this.#layers.map((layer, index) => nameOf(layer, this.reports[index]?.dataset));
+    return this.#layers.map((layer, index) => nameOf(layer, this.#live.reports[index]?.dataset));
   }
 
-  #renderMap(map: MapDocument): TemplateResult {
-    const { mode, selected } = this;
-    const drawn = () => this.#session.access.drawable(mode === 'edition' ? whileEditing(map, selected) : map);
-    return html`<ods-map
-      .mapDocument=${guard([map, mode, selected], drawn)}
-      @ods-map-draw=${this.#readReports}
-    ></ods-map>`;
+  #setMode(mode: EditorMode): void {
+    if (this.mode === 'edition' && mode === 'preview') this.#live.rememberView();
+    this.mode = mode;
+  }
+
+  #handlePreview(event: PreviewEvent): void {
+    event.stopPropagation();
+    this.#session.preview(event.detail);
   }
 
   #renderPanel(): unknown {
@@ -124,12 +106,12 @@ export class MapEditor extends OdsElement {
     const layer = this.#layers[index];
     if (!layer) {
       const add = () => (this.dialog = { kind: 'add' });
-      return renderLayerList({ session, text, reports: this.reports, add, edit: this.#select, remove });
+      return renderLayerList({ session, text, reports: this.#live.reports, add, edit: this.#select, remove });
     }
     const title = this.#names[index]!;
     const { history, shelf } = session.workspace;
     const edited: EditedLayer = {
-      ...{ layer, title, report: this.reports[index], access: session.access },
+      ...{ layer, title, report: this.#live.reports[index], access: session.access },
       lostFile: sourcesOf(layer).find(({ src = '' }) => isDropped(src) && !shelf.has(src))?.src,
       change: (changes, gesture) => {
         // A proposal may arrive after the layer has moved or gone.
@@ -139,6 +121,7 @@ export class MapEditor extends OdsElement {
       filter: (role) =>
         (this.dialog = { kind: 'filter', index, role, context: session.access.contextOf(layer[role]!) }),
       replace: (role) => (this.dialog = { kind: 'replace', index, role }),
+      frame: () => this.#live.frame(index),
       back: () => this.#select(undefined),
       removal: renderRemoval(text, title, () => remove(index)),
     };
@@ -146,7 +129,13 @@ export class MapEditor extends OdsElement {
   }
 
   #renderDialog(dialog: Dialog): TemplateResult {
-    const host = { session: this.#session, text: this.#text, map: this.map!, names: this.#names, select: this.#select };
+    const host = {
+      session: this.#session,
+      text: this.#text,
+      live: this.#live,
+      names: this.#names,
+      select: this.#select,
+    };
     // A dialog's `close` event comes late, by when the next may have been asked for.
     const onClose = () => {
       if (this.renderRoot.querySelector('dialog')?.open) return;
@@ -173,6 +162,7 @@ export class MapEditor extends OdsElement {
     const after = this.#layers;
     const isRearranged = before.length !== after.length || before.filter((layer, at) => layer !== after[at]).length > 1;
     if (isRearranged) this.selected = undefined;
+    if (before.length !== after.length) void this.#live.recover();
   }
 
   /** A map that has no title takes that of its first layer. */
@@ -194,11 +184,3 @@ export class MapEditor extends OdsElement {
 }
 
 define('ods-map-editor', MapEditor);
-
-/** The panel stands in for the list of layers, nobody is located, and the layer in hand shows with its own caption. */
-function whileEditing(map: MapDocument, selected: number | undefined): MapDocument {
-  const quiet = { ...map, displayControl: false, autoGeolocation: false };
-  if (selected === undefined) return quiet;
-  const shown = showGroup(quiet, groupIndexOf(map, selected), true);
-  return mapLayers(shown, (layer, index) => (index === selected ? layer : { ...layer, caption: false }));
-}

@@ -2,10 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Group, Layer } from '../../../cartography/document.js';
 import { DEFAULT_COLOR } from '../../../cartography/layer-style.js';
 import { ALERT, icon } from '../../../ui/icon.js';
+import { inlineStyle } from '../../../ui/inline-style.js';
 import { renderEmpty } from '../../../ui/states.js';
 import { translate } from '../../../ui/translations.js';
 import type { LayerReport } from '../../map/index.js';
 import { renderPicto } from '../../map/picto.js';
+import { stripOf } from '../controls/color-field.js';
 import { EYE, EYE_SHUT, PLUS, TRASH } from '../controls/icons.js';
 import { tool } from '../controls/inputs.js';
 import { layerMessages } from '../layer/messages.js';
@@ -14,6 +16,8 @@ import { modeOf } from '../model/proposals.js';
 import type { EditorText } from './messages.js';
 import { nameOf } from './naming.js';
 import type { Session } from './session.js';
+
+const MOST_BADGE_COLORS = 5;
 
 export interface ListParts {
   readonly session: Session;
@@ -74,14 +78,25 @@ function renderGroup(parts: ListParts, group: Group, groupIndex: number): Templa
   return html`<li class=${isDisplayed(group) ? 'card' : 'card hidden'}>${content}</li>`;
 }
 
+/** The layer's own icon or, failing that, its colours. */
+function renderBadge(layer: Layer): unknown {
+  const palette = layer.colorNumericRanges ?? layer.colorCategories ?? layer.colorGradient;
+  if (layer.captionPictoIcon || !palette) {
+    return renderPicto(layer.captionPictoIcon ?? 'dot', layer.captionPictoColor ?? layer.color ?? DEFAULT_COLOR);
+  }
+  const entries = Object.entries(palette);
+  const ordered = layer.colorCategories ? entries : entries.sort(([a], [b]) => Number(a) - Number(b));
+  const background = stripOf(ordered.slice(0, MOST_BADGE_COLORS).map(([, color]) => color));
+  return html`<span class="swatch" ${inlineStyle({ background })}></span>`;
+}
+
 function renderLayer({ text, reports, edit, remove }: ListParts, layer: Layer, index: number, eye: unknown = nothing) {
   const name = nameOf(layer, reports[index]?.dataset);
-  const color = layer.captionPictoColor ?? layer.color ?? DEFAULT_COLOR;
   const detail =
     reports[index]?.state === 'failed'
       ? html`<small class="failed">${icon(ALERT)} ${text.say('failed')}</small>`
       : html`<small>${translate(text.locale, layerMessages, `mode.${modeOf(layer)}`)}</small>`;
-  return html`<span class="badge">${renderPicto(layer.captionPictoIcon ?? 'dot', color)}</span>
+  return html`<span class="badge">${renderBadge(layer)}</span>
     <span class="grow"
       ><b><bdi>${name}</bdi></b
       >${detail}</span

@@ -73,7 +73,9 @@ export function renderMenu({ session, text, mode, setMode, show, save, travel }:
       <span class="status ${status}" role="status">
         ${status === 'saved' ? icon(CHECK) : nothing} ${text.say(`status.${status}`)}
       </span>
-      <button class="button" @click=${save}>${text.say('save')}</button>
+      <button class="button save" @click=${save}>
+        ${status === 'saved' ? icon(CHECK) : nothing} ${text.say('save')}
+      </button>
       ${opener('share', SHARE, { isOff: isEmpty, kind: 'primary' })}
     </div>
   </div>`;

@@ -54,6 +54,8 @@ export default {
   otherCatalog: 'بوابة أخرى…',
   portalAddress: 'عنوان بوابة أو ملف portal.json',
   browse: 'تصفّح',
+  portalHint: 'تصلح أي بوابة Opendatasoft أو أي موقع منشور بواسطة open-data-widgets. تبقى مجموعات البيانات في مكانها.',
+  filters: 'عوامل التصفية',
   findDataset: 'ابحث عن مجموعة بيانات',
   datasets: {
     zero: 'لا مجموعات بيانات',

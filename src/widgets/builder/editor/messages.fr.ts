@@ -58,6 +58,9 @@ export default {
   otherCatalog: 'Un autre portail…',
   portalAddress: 'Adresse d’un portail ou d’un portal.json',
   browse: 'Parcourir',
+  portalHint:
+    'Tout portail Opendatasoft convient, de même qu’un site publié avec open-data-widgets. Ses jeux de données restent où ils sont.',
+  filters: 'Filtres',
   findDataset: 'Trouver un jeu de données',
   datasets: { one: '{count} jeu de données', other: '{count} jeux de données' },
   records: { one: '{count} enregistrement', other: '{count} enregistrements' },

@@ -60,6 +60,9 @@ const english = {
   otherCatalog: 'Another portal…',
   portalAddress: 'Address of a portal or of a portal.json',
   browse: 'Browse',
+  portalHint:
+    'Any Opendatasoft portal will do, or a site published with open-data-widgets. Its datasets stay where they are.',
+  filters: 'Filters',
   findDataset: 'Find a dataset',
   datasets: { one: '{count} dataset', other: '{count} datasets' },
   records: { one: '{count} record', other: '{count} records' },

@@ -47,10 +47,13 @@ export class Session implements ReactiveController {
   isReady = false;
   /** Something to tell the author, until it is dismissed. */
   notice: string | undefined;
+  /** The map with a change that the author is trying out. It is drawn, and nothing more. */
+  previewed: MapDocument | undefined;
 
   readonly #host: Host;
   readonly #text: EditorText;
   #setup: Setup | undefined;
+  #isPreviewing = false;
   #others: readonly Catalog[] = [];
   /** The documents that events carried. A host may hand one back, which must not restart the editor. */
   readonly #announced = new WeakSet<MapDocument>();
@@ -97,8 +100,21 @@ export class Session implements ReactiveController {
 
   /** The one way in which the editor changes a map. */
   readonly edit = (change: (map: MapDocument) => MapDocument, gesture?: string): void => {
-    this.#guard(() => this.workspace.edit(change, gesture));
+    if (this.#isPreviewing) this.previewed = change(this.workspace.map);
+    else this.#guard(() => this.workspace.edit(change, gesture));
   };
+
+  /** Shows the edit that `act` makes without making it. Without `act`, shows the map as it is again. */
+  preview(act?: () => void): void {
+    this.previewed = undefined;
+    this.#isPreviewing = true;
+    try {
+      act?.();
+    } finally {
+      this.#isPreviewing = false;
+    }
+    this.#host.requestUpdate();
+  }
 
   async open({ id, map, isCopy }: Opening): Promise<void> {
     if (map && this.#announced.has(map)) return;
@@ -146,6 +162,7 @@ export class Session implements ReactiveController {
 
   #handleChange(change: WorkspaceChange): void {
     const { id, map, status } = this.workspace;
+    if (change !== 'state') this.previewed = undefined;
     if (change === 'edit') this.#announce('ods-change');
     this.#host.setup.opened(status === 'new' ? undefined : id, map.title);
     this.#host.requestUpdate();

@@ -8,7 +8,8 @@ export const layerEditorStyles = css`
     min-block-size: 0;
   }
 
-  header {
+  header.line {
+    gap: 0.2em;
     padding: 0.6em 0.6em 0.1em;
   }
 

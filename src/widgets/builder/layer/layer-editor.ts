@@ -11,10 +11,11 @@ import { errorHeadline, renderLoading } from '../../../ui/states.js';
 import { renderTabs, tabStyles } from '../../../ui/tabs.js';
 import type { LayerReport } from '../../map/index.js';
 import { formStyles } from '../controls/form.styles.js';
-import { warning } from '../controls/inputs.js';
+import { TARGET } from '../controls/icons.js';
+import { tool, warning } from '../controls/inputs.js';
 import type { DataAccess } from '../editor/data-access.js';
 import { descriptionOf } from '../editor/naming.js';
-import { modeOf, proposeMode, type Mode } from '../model/proposals.js';
+import { modeOf, paletteOf, proposeMode, type Mode } from '../model/proposals.js';
 import { geometriesOf, sampleOf, type OpenLayer } from '../model/survey.js';
 import { fileNameOf } from '../storage/file-shelf.js';
 import { renderDataTab, type DataActions } from './data-tab.js';
@@ -38,6 +39,8 @@ export interface EditedLayer extends DataActions {
   readonly access: DataAccess;
   readonly change: FormParts['change'];
   readonly back: () => void;
+  /** Brings all of it into view. */
+  readonly frame: () => void;
   /** The button that removes it. */
   readonly removal: unknown;
 }
@@ -54,6 +57,8 @@ export class LayerEditor extends OdsElement {
   @state() private refusal: unknown;
 
   readonly #text = new Localize(this, layerMessages);
+  /** The palettes of the modes that the author has left, by mode and data. */
+  readonly #palettes = new Map<string, Partial<Layer> | undefined>();
   readonly #facts = new Task(this, {
     args: () => {
       const { layer, report } = this.edited;
@@ -73,7 +78,7 @@ export class LayerEditor extends OdsElement {
 
   override render(): TemplateResult {
     const text = this.#text;
-    const { layer, title, change, back, removal, report } = this.edited;
+    const { layer, title, change, back, frame, removal, report } = this.edited;
     const form = new LayerForm({
       layer,
       facts: this.#facts.value,
@@ -95,7 +100,7 @@ export class LayerEditor extends OdsElement {
           ${icon(CHEVRON_BACK, { directed: true })}
         </button>
         <h2 class="grow" tabindex="-1"><bdi>${title}</bdi></h2>
-        ${removal}
+        ${tool(text.say('frame'), TARGET, frame)} ${removal}
       </header>
       ${renderTabs({
         label: text.say('tabs'),
@@ -115,9 +120,16 @@ export class LayerEditor extends OdsElement {
   #renderDisplay(form: LayerForm): unknown {
     const { facts, layer } = form;
     if (!facts) return this.#facts.error ? nothing : renderLoading(this.#text.locale);
-    const choose = (mode: Mode) => void this.#propose((open) => proposeMode(layer, mode, open), mode);
+    const choose = (mode: Mode) => this.#chooseMode(layer, mode);
     return html`${renderModePicker(form, this.pending?.mode ?? modeOf(layer), choose)}
     ${keyed(modeOf(layer), renderStyleOptions(form, facts.geometries))}`;
+  }
+
+  /** Trying another mode and coming back does not cost the author a palette. */
+  #chooseMode(layer: Layer, mode: Mode): void {
+    const keyOf = (one: Mode) => JSON.stringify([one, layer.data, layer.join, layer.localKey, layer.remoteKey]);
+    this.#palettes.set(keyOf(modeOf(layer)), paletteOf(layer));
+    void this.#propose(async (open) => this.#palettes.get(keyOf(mode)) ?? proposeMode(layer, mode, open), mode);
   }
 
   #renderTrouble(): unknown {

@@ -1,5 +1,6 @@
 export default {
   back: 'الرجوع إلى الطبقات',
+  frame: 'التكبير إلى هذه الطبقة',
   tabs: 'إعدادات الطبقة',
   'tab.display': 'العرض',
   'tab.information': 'المعلومات',

@@ -1,5 +1,6 @@
 export default {
   back: 'Retour aux couches',
+  frame: 'Zoomer sur cette couche',
   tabs: 'Réglages de la couche',
   'tab.display': 'Affichage',
   'tab.information': 'Infos',

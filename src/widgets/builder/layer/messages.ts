@@ -2,6 +2,7 @@ import { defineMessages } from '../../../ui/translations.js';
 
 const english = {
   back: 'Back to the layers',
+  frame: 'Zoom to this layer',
   tabs: 'Settings of the layer',
   'tab.display': 'Display',
   'tab.information': 'Information',

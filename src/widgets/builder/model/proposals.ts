@@ -7,7 +7,7 @@ import { titleOf } from '../../catalog/metas.js';
 import { layersOf } from '../formats/layer-data.js';
 import { patched } from './edits.js';
 import { bestKeys, meritOf, rankCategories, rankMeasures, type Category } from './rank-fields.js';
-import { categoriesOf, geometriesOf, sampleOf, valuesOf, type Geometries, type OpenLayer } from './survey.js';
+import { categoriesOf, countOf, geometriesOf, sampleOf, valuesOf, type Geometries, type OpenLayer } from './survey.js';
 import { freshTiers, tierSettings, type TierChange } from './tiers.js';
 
 export const MODES = ['raw', 'clusters', 'choropleth', 'categories', 'heatmap'] as const;
@@ -96,6 +96,13 @@ export async function proposeMode(layer: Layer, mode: Mode, open: OpenLayer): Pr
   return { ...measured, ...(await proposeTiers(patched(layer, measured), open)) };
 }
 
+/** The changes that would bring a layer back to its present mode and palette, if its mode has one. */
+export function paletteOf(layer: Layer): Partial<Layer> | undefined {
+  if (['raw', 'clusters'].includes(modeOf(layer))) return undefined;
+  const names = [...MODE_SETTINGS, 'display', 'shapeOpacity'] as (keyof Layer)[];
+  return Object.fromEntries(names.map((name) => [name, layer[name]]));
+}
+
 /** The numeric field that the layer already shows, or else the most promising. */
 async function proposeMeasure({ table }: OpenLayer, layer: Layer): Promise<string | undefined> {
   const names = rankMeasures(await sampleOf(table)).map(({ name }) => name);
@@ -109,11 +116,12 @@ export async function proposeTiers(layer: Layer, open: OpenLayer, wish?: TierCha
 
 /** A palette for the field that divides the records best. */
 export async function proposeCategories({ table }: OpenLayer, except?: string): Promise<Partial<Layer>> {
-  const fields = rankCategories(await sampleOf(table)).filter(({ name }) => name !== except);
+  const [sample, total] = await Promise.all([sampleOf(table), countOf(table)]);
+  const fields = rankCategories(sample).filter(({ name }) => name !== except);
   const candidates = await Promise.all(
     fields.slice(0, CATEGORY_CANDIDATES).map(async ({ name }) => {
       const categories = await categoriesOf(table, name);
-      return { name, categories, merit: meritOf(categories, CATEGORY_COLORS.length) };
+      return { name, categories, merit: meritOf(categories, total, CATEGORY_COLORS.length) };
     }),
   );
   const [best] = candidates.sort((a, b) => b.merit - a.merit);

@@ -20,6 +20,8 @@ const NOT_A_MEASURE =
 const OF_THE_SHAPE = /(^|_)(shape|st)_?(area|len|leng|length|perimeter)/i;
 const RATE_LIKE = /(^|_)(rate|ratio|share|percent|pct|density|index|score|taux)(_|$)/i;
 const COLOR = /^(#([\da-f]{3}){1,2}|(rgb|hsl)a?\(.*\))$/i;
+/** One colour for all the records still tells more than a map that is nearly all “others”. */
+const LEAST_VARIETY = 0.005;
 
 export const canCategorise = ({ type }: Field): boolean => ['text', 'int', 'double', 'boolean'].includes(type);
 
@@ -60,13 +62,12 @@ export function rankCategories(sample: Sample): Field[] {
   });
 }
 
-/** How much colouring by these categories would tell: most when each has a colour of its own, and none swamps the rest. */
-export function meritOf(categories: readonly Category[], colorCount: number): number {
-  const total = categories.reduce((sum, { count }) => sum + count, 0);
+/** How much colouring by these categories would tell: most when each record has a colour, and none swamps the rest. */
+export function meritOf(categories: readonly Category[], total: number, colorCount: number): number {
   const shares = categories.slice(0, colorCount).map(({ count }) => count / total);
   const covered = shares.reduce((sum, share) => sum + share, 0);
   const variety = 1 - shares.reduce((sum, share) => sum + (share / covered) ** 2, 0);
-  return Math.sqrt(Math.max(variety, 0)) * covered ** 2 * (categories.length > colorCount ? 0.6 : 1);
+  return Math.sqrt(Math.max(variety, LEAST_VARIETY)) * covered ** 2 * (categories.length > colorCount ? 0.6 : 1);
 }
 
 export function colorFields(sample: Sample): Field[] {

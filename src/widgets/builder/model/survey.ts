@@ -49,6 +49,10 @@ export async function sampleOf({ api, dataset, query }: OpenDataset, rows = 200)
   return { fields, rows: records.map((record) => record.fields) };
 }
 
+export async function countOf({ api, query }: OpenDataset): Promise<number> {
+  return (await api.search({ query, rows: 0 })).nhits;
+}
+
 /** A field's commonest values, the most frequent first. */
 export async function categoriesOf({ api, query }: OpenDataset, field: string): Promise<Category[]> {
   const series = { count: { func: 'COUNT' } } as const;
@@ -79,9 +83,9 @@ export function aggregateOf(layer: Layer): Aggregate | undefined {
   return layer.function ?? (isCounted ? 'COUNT' : undefined);
 }
 
-async function fieldValues({ api, query }: OpenDataset, expr: string): Promise<unknown[]> {
-  const { nhits } = await api.search({ query, rows: 0 });
-  if (nhits <= MOST_VALUES) {
+async function fieldValues(table: OpenDataset, expr: string): Promise<unknown[]> {
+  const { api, query } = table;
+  if ((await countOf(table)) <= MOST_VALUES) {
     const lines = (await api.downloadText({ query, fields: [expr] })).split('\n').slice(1);
     return lines.map((line) => Number(line.replaceAll('"', '').trim() || NaN));
   }
@@ -113,6 +117,6 @@ async function joinedValues(table: OpenDataset, boundaries: OpenDataset, layer: 
     table.api.analyze({ query: table.query, x: localKey, series: { value } }),
     boundaries.api.analyze({ query: boundaries.query, x: remoteKey, series: { count: { func: 'COUNT' } } }),
   ]);
-  const keysOf = ({ results }: typeof rows) => results.map(({ x }) => String(x as string | number));
+  const keysOf = ({ results }: typeof rows) => results.map(({ x = '' }) => (typeof x === 'object' ? '' : String(x)));
   return joinKeys(keysOf(shapes), keysOf(rows)).rows.map((row) => rows.results[row]?.value);
 }

@@ -158,10 +158,12 @@ export class Stage implements LayerHost {
     });
   }
 
-  /** Frames the data of the visible layers. */
-  async fit(): Promise<void> {
+  /** Frames the data of the visible layers, or of the one at `index`. */
+  async fit(index?: number): Promise<void> {
     const fitting = (this.#fitting = {});
-    const bounds = await boundsOf(this.#views.filter(({ layer }) => layer.isOn && !layer.layer.excludeFromRefit));
+    const isFramed = ({ layer }: LayerView, at: number) =>
+      index === undefined ? layer.isOn && !layer.layer.excludeFromRefit : at === index;
+    const bounds = await boundsOf(this.#views.filter(isFramed));
     if (this.#fitting !== fitting) return;
     this.#fitting = undefined;
     this.#hasFramedData ||= bounds !== undefined;

@@ -1,0 +1,37 @@
+import { latOf, lonOf, xOf, yOf } from '../../../cartography/mercator.js';
+import { widthOf, wrapBounds, type View } from '../../../cartography/view.js';
+import type { Bounds } from '../../../protocol/geometry.js';
+import type { OpenLayer } from './survey.js';
+
+const TILE_PIXELS = 256;
+/** Data that spans fewer pixels than this is a speck, whose style cannot be judged. */
+const LEAST_PIXELS = 60;
+
+/** A map's view, and its size in pixels. */
+export interface Viewport extends View {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Whether a map shows some of a layer's records, and is close enough for the author to tell them apart. */
+export async function isInSight({ table, boundaries = table }: OpenLayer, viewport: Viewport): Promise<boolean> {
+  const { api, query } = boundaries;
+  const [all, seen] = await Promise.all([
+    api.boundingBox({ query }),
+    api.boundingBox({ query, bounds: boundsOf(viewport) }),
+  ]);
+  if (seen.count === 0 || all.bbox.length === 0) return false;
+  const span = Math.max(widthOf(all.bbox) / 360, yOf(all.bbox[1]) - yOf(all.bbox[3]));
+  return span === 0 || span * pixelsOfWorld(viewport) >= LEAST_PIXELS;
+}
+
+function boundsOf(viewport: Viewport): Bounds {
+  const { lat, lon, width, height } = viewport;
+  const [across, down] = [width / 2 / pixelsOfWorld(viewport), height / 2 / pixelsOfWorld(viewport)];
+  const [x, y] = [xOf(lon), yOf(lat)];
+  return wrapBounds([lonOf(x - across), latOf(y + down), lonOf(x + across), latOf(y - down)]);
+}
+
+function pixelsOfWorld({ zoom }: View): number {
+  return TILE_PIXELS * 2 ** zoom;
+}
