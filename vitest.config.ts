@@ -8,7 +8,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/**/*.test.ts'],
-          exclude: ['**/*.browser.test.ts', 'test/e2e/**', 'test/bench/**', 'test/interop/**', 'test/package/**'],
+          exclude: ['**/*.browser.test.ts', 'test/{bench,e2e,firefox,interop,package,stories}/**'],
           testTimeout: 60_000,
         },
       },
@@ -21,6 +21,16 @@ export default defineConfig({
           expect: { poll: { timeout: 30_000 } },
         },
       },
+      {
+        test: {
+          name: 'stories',
+          include: ['test/stories/*.test.ts'],
+          testTimeout: 120_000,
+          maxConcurrency: 3,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+      { test: { name: 'firefox', include: ['test/firefox/*.test.ts'], testTimeout: 120_000 } },
       { test: { name: 'package', include: ['test/package/*.test.ts'], testTimeout: 240_000, hookTimeout: 480_000 } },
       { test: { name: 'interop', include: ['test/interop/*.test.ts'], testTimeout: 120_000 } },
     ],

@@ -4,8 +4,13 @@ import { vitePlugin } from '@remcovaes/web-test-runner-vite-plugin';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin, setViewportPlugin } from '@web/test-runner-commands/plugins';
 import { CHROMIUM_ARGS, findChromium } from './.config/chromium.js';
+import { firefoxLaunchOptions } from './.config/firefox.js';
 
-const { executablePath, isShell } = await findChromium();
+async function launchOptions() {
+  if (process.env.TEST_BROWSER === 'firefox') return firefoxLaunchOptions();
+  const { executablePath, isShell } = await findChromium();
+  return { executablePath, args: CHROMIUM_ARGS, headless: isShell ? 'shell' : true };
+}
 
 /** The Vite plugin forwards to the port that it asked for, even if that was taken, as by `npm start`. */
 async function freePort() {
@@ -31,9 +36,7 @@ export default {
     sendMousePlugin(),
     setViewportPlugin(),
   ],
-  browsers: [
-    chromeLauncher({ launchOptions: { executablePath, args: CHROMIUM_ARGS, headless: isShell ? 'shell' : true } }),
-  ],
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
   // Only the page in front gets real keys and animation frames.
   concurrency: 1,
   testFramework: { config: { timeout: 60_000 } },

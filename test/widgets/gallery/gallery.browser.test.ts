@@ -55,7 +55,7 @@ describe('ods-media-gallery', () => {
 
   it('opens the details, steps by keyboard, and returns to the last image seen', async () => {
     const { gallery } = galleryOf('displayed-fields="kind"');
-    await click(await find(gallery, '.tile', 'Photo 3'));
+    await click(await find(gallery, '.tile', 'cannot be shown Photo 3'));
     await find(gallery, 'dialog[open]', /^Photo 3.*odd$/);
     await sendKeys({ press: 'ArrowRight' });
     await find(gallery, 'dialog[open]', /^Photo 4.*even$/);
