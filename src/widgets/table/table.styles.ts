@@ -33,7 +33,6 @@ export const tableStyles = css`
     overflow: auto;
     overflow-anchor: none;
     contain: inline-size;
-    outline-offset: -2px;
     scroll-padding-block-start: var(--_row-height);
   }
 
@@ -46,6 +45,19 @@ export const tableStyles = css`
     border-spacing: 0;
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
+  }
+
+  /* The row numbers take none of the spare width. */
+  col:first-child {
+    inline-size: 1%;
+  }
+
+  /* Headings that stuck one by one would leave hairlines between them. */
+  thead {
+    position: sticky;
+    z-index: 1;
+    inset-block-start: 0;
+    background: var(--_subtle);
   }
 
   tr {
@@ -70,11 +82,7 @@ export const tableStyles = css`
   }
 
   thead th {
-    position: sticky;
-    z-index: 1;
-    inset-block-start: 0;
     padding: 0;
-    background: var(--_subtle);
     font-weight: 600;
   }
 
@@ -87,6 +95,11 @@ export const tableStyles = css`
     padding: 0 0.75em;
     border: 0;
     background: none;
+  }
+
+  /* The scroller would cut a ring that stood outside. */
+  .scroller:focus-visible,
+  th > :focus-visible {
     outline-offset: -2px;
   }
 

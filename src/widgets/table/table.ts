@@ -6,7 +6,6 @@ import { ApiError } from '../../protocol/errors.js';
 import { PAGING_LIMIT } from '../../protocol/limits.js';
 import { list } from '../../ui/attributes.js';
 import { OdsElement } from '../../ui/element.js';
-import { formatNumber } from '../../ui/format.js';
 import { inlineStyle } from '../../ui/inline-style.js';
 import { Localize } from '../../ui/localize.js';
 import { commonMessages } from '../../ui/messages.js';
@@ -153,7 +152,7 @@ export class OdsTable extends OdsElement {
     >
       <table aria-label=${label} aria-rowcount=${records.length + 1} aria-busy=${this.#content.isLoading}>
         <colgroup>
-          <col ${inlineStyle({ width: `calc(${formatNumber(end, locale).length}ch + 1.5em)` })} />
+          <col />
           ${columns.map((field) => html`<col ${inlineStyle({ width: this.#widths.of(field) })} />`)}
         </colgroup>
         <thead>
