@@ -135,11 +135,11 @@ async function buildScriptTag() {
   });
 }
 
-function buildServiceWorker() {
+function buildServiceWorker(name) {
   return bundle({
-    entry: 'src/script-tag/service-worker.ts',
+    entry: `src/script-tag/${name}.ts`,
     format: 'iife',
-    output: { entryFileNames: 'service-worker.js' },
+    output: { entryFileNames: `${name}.js` },
     define: { 'process.env.NODE_ENV': '"production"' },
   });
 }
@@ -172,7 +172,8 @@ async function buildTypes() {
 
 rmSync('dist', { recursive: true, force: true });
 await buildScriptTag();
-await buildServiceWorker();
+await buildServiceWorker('service-worker');
+await buildServiceWorker('service-worker-accounts');
 await buildModules();
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(bundled));
 if (!process.argv.includes('--quick')) await buildTypes();

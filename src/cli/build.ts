@@ -8,6 +8,7 @@ import { surveyPortal, type PortalSurvey } from '../backend/portal/survey-portal
 import { folderFiles } from '../hosts/node/folder-files.js';
 import { ApiError, messageOf } from '../protocol/errors.js';
 import { locate } from './locate.js';
+import { publicPart } from './public-part.js';
 import { readingPrinter } from './report.js';
 import { isInnerPath, writeFolder, type Content } from './site/output-folder.js';
 import { publishedFiles, stylesheet, STYLESHEET } from './site/page-html.js';
@@ -29,7 +30,10 @@ type Files = Map<string, Content>;
 export async function build(path: string, { out, library }: BuildOptions): Promise<number> {
   const { folder, source } = await locate(path);
   const sourceFiles = folderFiles(folder);
-  const survey = await surveyPortal({ files: sourceFiles, source, onReading: readingPrinter() });
+  const { isGuarded, omissions } = publicPart(await createPortal({ files: sourceFiles, source }).settings());
+  const found = await surveyPortal({ files: sourceFiles, source, onReading: readingPrinter() }, ({ restricted }) => !restricted);
+  const paths = found.paths.filter((stated) => !isGuarded(stated));
+  const survey = { ...found, paths, settings: publicPart(found.settings).settings };
   const failed = survey.readings.filter(({ state }) => state === 'failed').map(({ file }) => file);
   // Going on would take a dataset off a site that has it.
   if (failed.length > 0)
@@ -58,6 +62,7 @@ export async function build(path: string, { out, library }: BuildOptions): Promi
     files: new Map([...scripts, ...data, ...site]),
     outlives: (earlier) => earlier.startsWith('chunks/'),
   });
+  for (const omission of omissions) console.log(omission);
   return datasets.length;
 }
 

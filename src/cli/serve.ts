@@ -1,10 +1,17 @@
+import { resolve } from 'node:path';
+import { Accounts } from '../backend/accounts/accounts.js';
 import { isBackendPath } from '../backend/backend.js';
 import { createPortal } from '../backend/portal/create-portal.js';
+import { needsAccounts, type PortalSettings } from '../backend/portal/settings.js';
 import { SERVER_ROUTES } from '../backend/routes/server-routes.js';
 import { createLiveBackend, type Handler } from '../hosts/live-backend.js';
-import { folderFiles } from '../hosts/node/folder-files.js';
+import { forwardedAddress, networkOf } from '../hosts/node/caller-address.js';
+import { folderFiles, isWithin } from '../hosts/node/folder-files.js';
 import { listen, type Listening } from '../hosts/node/listen.js';
+import { makeStateFolder } from '../hosts/node/state/durable-files.js';
+import { openState } from '../hosts/node/state/open-state.js';
 import { staticFiles } from '../hosts/node/static-files.js';
+import { messageOf } from '../protocol/errors.js';
 import { locate } from './locate.js';
 import { readingPrinter } from './report.js';
 import { servedPages } from './site/served-pages.js';
@@ -20,29 +27,73 @@ export interface ServeOptions {
   readonly host: string;
   /** The folder that holds `open-data-widgets.js`. */
   readonly library: string;
+  /** The folder of accounts and pushed records. Without it, nothing can be written. */
+  readonly state?: string | undefined;
+  /** The address at which a reverse proxy publishes the portal, ending in a slash. */
+  readonly publicUrl?: string | undefined;
 }
 
 /** Serves the pages and the API of the portal at a path. */
-export async function serve(path: string, { port, host, library }: ServeOptions): Promise<Listening> {
+export async function serve(path: string, options: ServeOptions): Promise<Listening> {
+  const { port, host, library, state, publicUrl } = options;
   const { folder, source } = await locate(path);
-  const files = folderFiles(folder);
-  const portal = createPortal({ files, source, onReading: readingPrinter() });
-  const pages = await servedPages(portal, files, source);
-  const backend = createLiveBackend(portal, RECHECK_MILLISECONDS, SERVER_ROUTES);
-  const libraryFiles = staticFiles(library);
+  if (state !== undefined && isWithin(resolve(state), resolve(folder))) {
+    throw new UsageError('--state needs a folder of its own, not one that holds the data.');
+  }
+  const files = folderFiles(folder, state);
+  if (state) await makeStateFolder(state);
+  const portal = createPortal({ files, source, onReading: readingPrinter(), onSettingsFault: faultPrinter() });
+  const { accounts: stored, close: closeState } = state ? await openState(state, portal) : { accounts: undefined };
+  const accounts = stored ?? new Accounts(portal);
+  const openAccounts = async () => (stored ?? needsAccounts(await portal.settings())) ? accounts : undefined;
 
-  const handle: Handler = async (request) => {
+  const pages = await servedPages(portal, files, source, openAccounts);
+  const backend = createLiveBackend(portal, RECHECK_MILLISECONDS, SERVER_ROUTES, openAccounts);
+  const libraryFiles = staticFiles(library);
+  const recheckSettings = atMostEvery(RECHECK_MILLISECONDS, () => portal.refreshSettings().catch(() => undefined));
+  warnOfAccounts(await portal.settings(), options);
+
+  const handle: Handler = async (request, { address = '' } = {}) => {
     const { pathname } = new URL(request.url);
-    if (isBackendPath(pathname)) return backend.handle(request);
-    return LIBRARY_PATH.test(pathname) ? libraryFiles(request) : pages(request);
+    if (LIBRARY_PATH.test(pathname)) return libraryFiles(request);
+    // A grant that is taken away must end for every route, not only for the next page that opens.
+    await recheckSettings();
+    const context = { publicBase: publicUrl, address: networkOf((publicUrl && forwardedAddress(request)) ?? address) };
+    return isBackendPath(pathname) ? backend.handle(request, context) : pages(request, context);
   };
 
-  const listening = await listen(handle, { port, host }).catch((error: unknown) => {
+  const listening = await listen(handle, { port, host }).catch(async (error: unknown) => {
+    await closeState?.();
     const { code } = error as NodeJS.ErrnoException;
     const reason = code === 'EADDRINUSE' ? 'the port is in use. Choose another with --port' : code;
     throw reason ? new UsageError(`Cannot listen on ${host}:${port}: ${reason}.`) : error;
   });
   // The reports should not wait for a first visitor. Failures are among them.
   portal.catalog().catch(() => undefined);
-  return listening;
+  return { url: listening.url, close: () => listening.close().then(closeState) };
+}
+
+function warnOfAccounts(settings: PortalSettings, { state, host, publicUrl }: ServeOptions): void {
+  const isGuarded = settings.private === true || settings.datasets.some(({ restricted }) => restricted);
+  const isExposed = !['127.0.0.1', '::1', 'localhost'].includes(host) && !publicUrl?.startsWith('https:');
+  if (isGuarded && !state) console.error('Warning: without --state nobody can sign in, so what is restricted stays hidden.');
+  if (state && isExposed) console.error('Warning: passwords and keys travel unencrypted. Put an HTTPS proxy in front.');
+  if (settings.development_users) console.error('Warning: development_users count only in a browser. Here, use "user add".');
+}
+
+/** Every request meets a fault in the settings anew, and it is printed once. */
+function faultPrinter(): (error: unknown) => void {
+  let last = '';
+  return (error) => {
+    if (messageOf(error) !== last) console.error((last = messageOf(error)));
+  };
+}
+
+function atMostEvery(milliseconds: number, work: () => Promise<void>): () => Promise<void> {
+  let doneAt = Date.now();
+  let latest = Promise.resolve();
+  return () => {
+    if (Date.now() - doneAt > milliseconds) [doneAt, latest] = [Date.now(), work()];
+    return latest;
+  };
 }

@@ -1,8 +1,8 @@
-import { createBackend, type Backend } from '../backend/backend.js';
+import { createBackend, type Backend, type GateOpener, type RequestContext } from '../backend/backend.js';
 import type { Portal } from '../backend/portal/portal.js';
 import type { Route } from '../backend/routes/route.js';
 
-export type Handler = (request: Request) => Promise<Response>;
+export type Handler = (request: Request, context?: RequestContext) => Promise<Response>;
 
 /**
  * A catalog search or a dataset's description: what a page asks for first, and again when it is refreshed. The clients
@@ -17,8 +17,8 @@ export interface LiveBackend {
 }
 
 /** A backend that notices changed files. It looks when a page opens a dataset, at most once in `milliseconds`. */
-export function createLiveBackend(portal: Portal, milliseconds: number, routes?: readonly Route[]): LiveBackend {
-  const backend = createBackend(portal, routes);
+export function createLiveBackend(portal: Portal, milliseconds: number, routes?: readonly Route[], openGate?: GateOpener): LiveBackend {
+  const backend = createBackend(portal, routes, openGate);
   let checkedAt = Date.now();
   let checking = Promise.resolve();
   return {

@@ -1,3 +1,4 @@
+import { loadAccounts } from '../hosts/browser/load-accounts.js';
 import { hostInWorker } from '../hosts/browser/worker-host.js';
 
-hostInWorker();
+hostInWorker(loadAccounts);

@@ -17,6 +17,7 @@ export function adapterRoutes<Path extends string>(
   return paths.map((path) => ({
     ...settings,
     path: root + path,
+    refuse: async (error) => (await load()).refuse(error),
     async handle(call) {
       const { answer, refuse } = await load();
       return answer(call, path).catch(refuse);

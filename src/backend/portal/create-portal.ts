@@ -11,6 +11,9 @@ export function createPortal(options: PortalOptions): Portal {
     dataset: (id) => portal.dataset(id),
     asset: (datasetId, kind, id) => portal.asset(datasetId, kind, id),
     readings: () => portal.readings(),
+    settings: () => portal.settings(),
+    entryOf: (datasetId) => portal.entryOf(datasetId),
+    refreshSettings: () => portal.refreshSettings(),
     refresh: () => portal.refresh(),
   };
 }

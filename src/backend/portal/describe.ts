@@ -65,7 +65,7 @@ function describe({ attachments, alternative_exports, extra_metas, interop_metas
   };
 }
 
-function featuresOf({ fields, columns, rowCount }: Table, { extra_metas }: Entry): string[] {
+export function featuresOf({ fields, columns, rowCount }: Table, { extra_metas }: Pick<Entry, 'extra_metas'>): string[] {
   const hasImages = (field: Field) => {
     const column = columns.get(field.name);
     return (

@@ -10,7 +10,7 @@ import { DataFile, type Surroundings } from './data-file.js';
 import type { FileStore } from './file-store.js';
 import { readBytes } from './load-file.js';
 import type { Asset, LoadedDataset, Portal, PortalOptions } from './portal.js';
-import { besideSettings, type Entry, type PortalSettings } from './settings.js';
+import { besideSettings, needsAccounts, type Entry, type PortalSettings } from './settings.js';
 
 /** Enough to keep a connection busy, and few enough that their bytes fit in memory together. */
 const FILES_AT_ONCE = 4;
@@ -39,8 +39,27 @@ export class FilePortal implements Portal {
   contents(): Promise<Contents> {
     return (this.#opening ??= this.#open().catch((error: unknown) => {
       this.#opening = undefined;
-      throw error;
+      const { onSettingsFault } = this.#options;
+      if (!this.#contents || !onSettingsFault) throw error;
+      onSettingsFault(error);
+      // The fault may quote the entry of a restricted dataset.
+      const isSecret = needsAccounts(this.#contents.settings);
+      throw isSecret ? new ApiError('file', 'The portal’s settings cannot be read. The server’s log says why.') : error;
     }));
+  }
+
+  async settings(): Promise<PortalSettings> {
+    const contents = await this.contents().catch((error: unknown) => {
+      if (this.#contents) return this.#contents;
+      throw error;
+    });
+    return contents.settings;
+  }
+
+  entryOf(datasetId: string): Entry | undefined {
+    const dataFiles = this.#contents?.dataFiles ?? [];
+    const holds = ({ readings }: DataFile) => readings.some(({ datasetid }) => datasetid === datasetId);
+    return (dataFiles.find(({ id }) => id === datasetId) ?? dataFiles.find(holds))?.entry;
   }
 
   async title(): Promise<string> {
@@ -79,6 +98,11 @@ export class FilePortal implements Portal {
 
   readings(): readonly Reading[] {
     return this.#contents?.dataFiles.flatMap((file) => file.readings) ?? [];
+  }
+
+  async refreshSettings(): Promise<void> {
+    this.#opening = undefined;
+    await this.contents();
   }
 
   async refresh(): Promise<void> {
@@ -128,9 +152,13 @@ export class FilePortal implements Portal {
   }
 
   #failToFind(id: string): never {
-    const ids = this.readings().map(({ datasetid }) => datasetid);
-    throw new ApiError('not-found', `There is no dataset ${quote(id)}.${suggestion(id, ids)}`);
+    throw noSuchDataset(id, this.readings());
   }
+}
+
+export function noSuchDataset(id: string, known: readonly Reading[]): ApiError {
+  const ids = known.map(({ datasetid }) => datasetid);
+  return new ApiError('not-found', `There is no dataset ${quote(id)}.${suggestion(id, ids)}`);
 }
 
 function guessId({ file, layer = '', sheet = '' }: Entry): string {

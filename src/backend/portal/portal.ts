@@ -1,6 +1,8 @@
 import type { Dataset } from '../../protocol/dataset.js';
 import type { Reading } from '../../protocol/reading.js';
+import type { Attributes } from '../query/conditions.js';
 import type { Table } from '../table/table.js';
+import type { Entry, PortalSettings } from './settings.js';
 import type { FileStore, OpenFile, SnapshotStore } from './file-store.js';
 
 export interface PortalOptions {
@@ -12,12 +14,16 @@ export interface PortalOptions {
   readonly maxFileBytes?: number;
   /** Called as each dataset's reading advances. */
   readonly onReading?: (reading: Reading) => void;
+  /** Is told why the settings can no longer be read. The visitors of a portal with accounts then are not. */
+  readonly onSettingsFault?: (error: unknown) => void;
 }
 
 export interface LoadedDataset {
   /** Complete, with `extra_metas` and `interop_metas`: routes leave out what was not asked for. */
   readonly description: Dataset;
   readonly table: Table;
+  /** Those of the user for whom it was opened. */
+  readonly attributes?: Attributes;
 }
 
 /** A file that a dataset offers: an attachment, an alternative export, or the value of a `file` field. */
@@ -31,8 +37,10 @@ export interface Asset {
   open(): Promise<OpenFile>;
 }
 
-/** The datasets that routes answer from. Files are read when first needed, and a failed reading is tried again. */
-export interface Portal {
+/** The datasets that one caller may read. It is all that a route is given. */
+export interface PortalView {
+  /** The caller's own, for `#attr`. */
+  readonly attributes?: Attributes;
   title(): Promise<string>;
   /** Every dataset that can be read, as the same array until one changes. Rejects only if none can. */
   catalog(): Promise<readonly Dataset[]>;
@@ -41,6 +49,16 @@ export interface Portal {
   /** Rejects with an `ApiError` of kind `not-found` unless the dataset lists the asset. */
   asset(datasetId: string, kind: Asset['kind'], id: string): Promise<Asset>;
   readings(): readonly Reading[];
+}
+
+/** Every dataset, whoever asks. Files are read when first needed, and a failed reading is tried again. */
+export interface Portal extends PortalView {
+  /** The latest that could be read. */
+  settings(): Promise<PortalSettings>;
+  /** The item of the settings that a dataset comes from. For a later sheet or layer, known once its file is read. */
+  entryOf(datasetId: string): Entry | undefined;
+  /** Has the settings read again. Files whose entries are as they were stay read. */
+  refreshSettings(): Promise<void>;
   /** Forgets what was read from files that have changed since. */
   refresh(): Promise<void>;
 }

@@ -4,7 +4,7 @@ import { FIELD_NAME } from '../ingest/names.js';
 import { isObject } from '../ingest/places/geometry.js';
 import { encodingNamed } from '../ingest/text/code-pages.js';
 import { TimeZone } from '../table/time-zone.js';
-import { SETTINGS_VERSION, type PortalSettings } from './settings.js';
+import { SETTINGS_VERSION, type Audience, type PortalSettings } from './settings.js';
 
 const FIELD_TYPES = [
   'text',
@@ -40,6 +40,8 @@ const METAS = [
   'theme',
   'records_count',
 ];
+/** Among metadata they would do nothing, and leave public what was meant not to be. */
+const ACCESS_KEYS = ['restricted', 'private', 'grants'];
 
 // Each message completes a sentence that starts with the key.
 const mustBe = (wanted: string) => (issue: v.BaseIssue<unknown>) => `must be ${wanted}, not ${issue.received}.`;
@@ -122,7 +124,10 @@ const field = v.pipe(
 
 const metas = v.pipe(
   anyObject,
-  v.record(v.pipe(v.string(), noSlipFor(METAS)), v.unknown()),
+  v.record(
+    v.pipe(v.string(), noSlipFor(METAS), v.notValues(ACCESS_KEYS, 'hides nothing here. Write "restricted": true beside "file".')),
+    v.unknown(),
+  ),
   v.looseObject({
     title: v.optional(text),
     description: v.optional(text),
@@ -169,6 +174,23 @@ const unique = <Item extends object>(key: keyof Item & string) =>
     if (repeated) addIssue({ message: `has the ${key} ${JSON.stringify(repeated)} twice.` });
   });
 
+const flag = v.boolean(mustBe('true or false'));
+
+const AUDIENCE = { user: v.optional(filledText), group: v.optional(filledText) };
+const namesOne = <Item extends Audience>() =>
+  v.check<Item, string>(({ user, group }) => !user !== !group, 'must name either a "user" or a "group".');
+
+const grantQuery = textLike((query) => query.trim() !== '', 'a query');
+
+const developmentUser = closed({
+  username: filledText,
+  password: filledText,
+  name: v.optional(text),
+  admin: v.optional(flag),
+  groups: v.optional(list(filledText)),
+  attributes: v.optional(v.pipe(anyObject, v.record(v.string(), textOrList))),
+});
+
 const entry = closed(
   {
     file: filledText,
@@ -206,15 +228,23 @@ const entry = closed(
     interop_metas: v.optional(v.pipe(anyObject, v.record(v.string(), anyObject))),
     features: v.optional(list(text)),
     // Both follow from the data. They are allowed so that a portal's description of a dataset can be pasted in.
-    has_records: v.optional(v.boolean(mustBe('true or false'))),
-    data_visible: v.optional(v.literal(true, 'can only be true: every file that is listed is public.')),
+    has_records: v.optional(flag),
+    data_visible: v.optional(v.literal(true, 'can only be true. To hide a dataset, write "restricted": true.')),
     attachments: v.optional(v.pipe(attachments, unique('id'))),
     alternative_exports: v.optional(v.pipe(attachments, unique('id'))),
+    restricted: v.optional(flag),
+    grants: v.optional(list(v.pipe(closed({ ...AUDIENCE, query: v.optional(grantQuery) }), namesOne()))),
+    publishers: v.optional(list(v.pipe(closed(AUDIENCE), namesOne()))),
   },
   (key) =>
     (METAS.includes(key) && ' Put it in "metas".') ||
     (key === 'delimiter' && ' Did you mean "separator"?') ||
     (key === 'id' && ' Did you mean "datasetid"?'),
+);
+
+const guardedEntry = v.pipe(
+  entry,
+  v.check(({ grants, restricted }) => !grants || restricted === true, 'has "grants", so it needs "restricted": true.'),
 );
 
 const portal = closed({
@@ -227,7 +257,10 @@ const portal = closed({
   title: v.optional(text),
   max_file_bytes: v.optional(count),
   site: v.optional(anyObject),
-  datasets: v.pipe(list(entry), unique('datasetid')),
+  private: v.optional(flag),
+  quotas: v.optional(closed({ anonymous: v.optional(count), signed_in: v.optional(count) })),
+  development_users: v.optional(v.pipe(list(developmentUser), unique('username'))),
+  datasets: v.pipe(list(guardedEntry), unique('datasetid')),
 });
 
 /** Gives the settings, or else a sentence for each fault that names its key. */

@@ -12,6 +12,33 @@ export interface ListedAttachment {
   readonly description?: string;
 }
 
+/** One user, or the members of one group. */
+export interface Audience {
+  readonly user?: string;
+  readonly group?: string;
+}
+
+export interface Grant extends Audience {
+  /** Limits the records, in the language of `q`. */
+  readonly query?: string;
+}
+
+/** Calls a day. */
+export interface Quotas {
+  readonly anonymous?: number;
+  readonly signed_in?: number;
+}
+
+/** An account that exists only where the backend runs in a browser. */
+export interface DevelopmentUser {
+  readonly username: string;
+  readonly password: string;
+  readonly name?: string;
+  readonly admin?: boolean;
+  readonly groups?: readonly string[];
+  readonly attributes?: Readonly<Record<string, string | readonly string[]>>;
+}
+
 /** One item of `datasets` in `portal.json`. */
 export interface Entry
   extends
@@ -22,6 +49,9 @@ export interface Entry
   readonly alternative_exports?: readonly ListedAttachment[];
   /** Rows written in the settings, as a data package may have them. `file` then only names them. */
   readonly data?: unknown;
+  readonly restricted?: boolean;
+  readonly grants?: readonly Grant[];
+  readonly publishers?: readonly Audience[];
 }
 
 export interface PortalSettings {
@@ -30,7 +60,16 @@ export interface PortalSettings {
   readonly max_file_bytes?: number;
   /** How the portal's pages look. The backend passes it on unread. */
   readonly site?: Readonly<Record<string, unknown>>;
+  readonly private?: boolean;
+  readonly quotas?: Quotas;
+  readonly development_users?: readonly DevelopmentUser[];
   readonly datasets: readonly Entry[];
+}
+
+/** Whether answers depend on who asks. */
+export function needsAccounts(settings: PortalSettings): boolean {
+  const { quotas, development_users: users, datasets } = settings;
+  return settings.private === true || Boolean(quotas ?? users) || datasets.some(({ restricted }) => restricted);
 }
 
 export const isWebAddress = (path: string): boolean => /^https?:\/\//i.test(path);

@@ -14,11 +14,11 @@ export interface PortalSurvey {
   readonly readings: readonly Reading[];
 }
 
-/** Reads every file of a portal, and writes down all that was guessed. */
-export async function surveyPortal(options: PortalOptions): Promise<PortalSurvey> {
+/** Reads the files of a portal, and writes down all that was guessed. */
+export async function surveyPortal(options: PortalOptions, isWanted: (entry: Entry) => boolean = () => true): Promise<PortalSurvey> {
   const portal = new FilePortal(options);
   const { settings, dataFiles } = await portal.contents();
-  const found = await mapFew(dataFiles, async (file) => {
+  const found = await mapFew(dataFiles.filter(({ entry }) => isWanted(entry)), async (file) => {
     const datasets = await file.load().catch(() => []);
     return datasets.map((dataset) => ({
       entry: fullEntry(file.entry, dataset),

@@ -8,6 +8,9 @@ import { takeNow } from './now.js';
 import { justAbove, parseSpan, spanOfInstant, type Span } from './periods.js';
 import type { Scanner, Token } from './scanner.js';
 
+/** Gives a user's values for an attribute. */
+export type Attributes = (name: string) => readonly string[];
+
 /** What a query's names and dates refer to. */
 export interface QueryScope {
   readonly fields: readonly Field[];
@@ -16,6 +19,8 @@ export interface QueryScope {
   readonly zone: TimeZone;
   /** The instant of `#now()`. */
   readonly now: number;
+  /** What `#attr` reads. An anonymous reader has none. */
+  readonly attributes?: Attributes | undefined;
 }
 
 const VALUE = /[^\s()"]+/y;

@@ -6,7 +6,7 @@ import { placeFields } from '../geo/places.js';
 import { isTextual, requireField } from '../table/schema.js';
 import { wordsOf } from '../table/words.js';
 import { readValue, textSearch, type QueryScope } from './conditions.js';
-import { NOTHING, allOf, onFirstPresent, type Filter } from './filter.js';
+import { allOf, anyOf, onFirstPresent, type Filter } from './filter.js';
 import { parseSpan } from './periods.js';
 import type { Scanner, Token } from './scanner.js';
 
@@ -21,7 +21,7 @@ interface QueryFunction {
 
 const FUNCTIONS: Readonly<Record<string, QueryFunction>> = {
   null: { usage: '#null(field)', arity: [1, 1], build: (args) => ({ kind: 'missing', field: args.field(0) }) },
-  exact: { usage: '#exact(field, "value")', arity: [2, 2], build: exact },
+  exact: { usage: '#exact(field, "value")', arity: [2, 2], build: (args) => equalsAny(args, [args.text(1)]) },
   startswith: {
     usage: '#startswith(field, "text")',
     arity: [2, 2],
@@ -39,8 +39,11 @@ const FUNCTIONS: Readonly<Record<string, QueryFunction>> = {
     build: (args) => inArea(args, parsePolygon),
   },
   geometry: { usage: '#geometry(field, "polygon")', arity: [2, 2], build: geometry },
-  // It compares a field with an attribute of the signed-in user, and an anonymous reader has none.
-  attr: { usage: '#attr(field, attribute)', arity: [2, 2], build: (args) => (args.field(0), NOTHING) },
+  attr: {
+    usage: '#attr(field, attribute)',
+    arity: [2, 2],
+    build: (args) => equalsAny(args, args.scope.attributes?.(args.text(1)) ?? []),
+  },
 };
 
 /** Reads a call such as `#null(field)`, if that is what comes next. */
@@ -101,11 +104,13 @@ class Arguments {
   }
 }
 
-function exact(args: Arguments): Filter {
+function equalsAny(args: Arguments, values: readonly string[]): Filter {
   const field = args.field(0, (candidate) => !isGeographic(candidate), 'text, numbers or dates');
-  const value = args.text(1);
-  if (isTextual(field)) return { kind: 'exact', field, value: field.type === 'boolean' ? value.toLowerCase() : value };
-  return { kind: 'range', field, ...args.read(1, (text) => parseSpan(text, field, args.scope.zone)) };
+  const equals = (value: string): Filter =>
+    isTextual(field)
+      ? { kind: 'exact', field, value: field.type === 'boolean' ? value.toLowerCase() : value }
+      : { kind: 'range', field, ...args.read(1, () => parseSpan(value, field, args.scope.zone)) };
+  return anyOf(values.map(equals));
 }
 
 function search(args: Arguments): Filter {

@@ -24,7 +24,8 @@ export interface CatalogMatches {
 export async function matchDatasets({ portal, parameters }: Call): Promise<CatalogMatches> {
   const catalog = await portal.catalog();
   const table = catalogTable(catalog);
-  const selection = new Selection(table, readCriteria(table, parameters, searchedMetadata(table)));
+  const scope = { searched: searchedMetadata(table), attributes: portal.attributes };
+  const selection = new Selection(table, readCriteria(table, parameters, scope));
   const sort = readSort(table, parameters, collatorFor(parameters.text('lang')));
   const orders = sort.length > 0 ? sort : byRelevance(selection);
   const rows = orderRows(selection.rows, orders, selection.rows.length);

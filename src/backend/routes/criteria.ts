@@ -2,6 +2,7 @@ import type { Field } from '../../protocol/dataset.js';
 import { isNumeric } from '../../protocol/fields.js';
 import { parseBox, parseCircle, parsePolygon, type Area } from '../geo/area.js';
 import { placeFields } from '../geo/places.js';
+import type { QueryScope } from '../query/conditions.js';
 import { allOf, anyOf, onFirstPresent, type Filter } from '../query/filter.js';
 import { parseQuery } from '../query/parse-query.js';
 import { requireFacetField, type Refinement } from '../query/refinements.js';
@@ -11,9 +12,9 @@ import { TimeZone } from '../table/time-zone.js';
 import type { RequestParameters } from './parameters.js';
 
 /** Reads the parameters that every endpoint filters by. `searched` is where bare words are looked for. */
-export function readCriteria(table: Table, parameters: RequestParameters, searched = searchedFields(table)): Criteria {
+export function readCriteria(table: Table, parameters: RequestParameters, { searched = searchedFields(table), attributes }: Partial<Pick<QueryScope, 'searched' | 'attributes'>> = {}): Criteria {
   const zone = readZone(parameters);
-  const scope = { fields: table.fields, searched, zone, now: Date.now() };
+  const scope = { fields: table.fields, searched, zone, now: Date.now(), attributes };
   const queries = [...parameters.all('q'), ...parameters.all('rq'), ...[...parameters.family('q').values()].flat()];
   const filters = [...queries.map((query) => parseQuery(query, scope)), ...readGeofilters(table, parameters)];
   return { filter: allOf(filters), refinements: readRefinements(table, parameters), zone };

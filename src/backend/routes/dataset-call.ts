@@ -20,8 +20,8 @@ export async function openDataset({ portal, parameters, segments }: Call): Promi
   return portal.dataset(id);
 }
 
-export function selectRecords({ table }: LoadedDataset, parameters: RequestParameters): Selection {
-  return new Selection(table, readCriteria(table, parameters));
+export function selectRecords({ table, attributes }: LoadedDataset, parameters: RequestParameters): Selection {
+  return new Selection(table, readCriteria(table, parameters, { attributes }));
 }
 
 export function readView(dataset: LoadedDataset, parameters: RequestParameters): RecordView {

@@ -48,8 +48,8 @@ export function asApiError(thrown: unknown): ApiError {
 }
 
 export function errorReply(thrown: unknown): Response {
-  const { message, errorcode, query, position, status = 500 } = asApiError(thrown);
-  const body: ErrorBody = { error: message, errorcode, query, position };
+  const { message, errorcode, query, position, resetsAt, status = 500 } = asApiError(thrown);
+  const body: ErrorBody = { error: message, errorcode, query, position, reset_time: resetsAt?.toISOString() };
   return new Response(JSON.stringify(body), { status, headers: { 'Content-Type': JSON_TYPE } });
 }
 
@@ -76,7 +76,7 @@ export function preflightReply(): Response {
 export function withCors(response: Response): Response {
   const { headers } = response;
   headers.set('Access-Control-Allow-Origin', '*');
-  headers.set('Access-Control-Expose-Headers', 'Content-Disposition, ODS-Analyze-Truncated, OData-Version');
+  headers.append('Access-Control-Expose-Headers', 'Content-Disposition, ODS-Analyze-Truncated, OData-Version');
   headers.set('X-Content-Type-Options', 'nosniff');
   if (!headers.has('Cache-Control')) headers.set('Cache-Control', 'no-cache, no-store, max-age=0, must-revalidate');
   return response;

@@ -1,16 +1,16 @@
 import { ApiError } from '../../protocol/errors.js';
 import { RequestParameters, readParameters } from './parameters.js';
 import { errorReply } from './replies.js';
-import type { Call, Route } from './route.js';
+import type { Call, RoutePattern } from './route.js';
 
 const READ_METHODS = ['GET', 'POST'];
 
-/** Hands a request to the first route that takes its path and method. */
-export async function dispatch(
-  routes: readonly Route[],
-  arrival: Omit<Call, 'parameters' | 'segments'>,
+/** Runs the first route that takes a request's path and method. */
+export async function dispatch<Matched extends RoutePattern>(
+  routes: readonly Matched[],
+  request: Request,
+  run: (route: Matched, parts: Pick<Call, 'parameters' | 'segments'>) => Response | Promise<Response>,
 ): Promise<Response> {
-  const { request } = arrival;
   const url = new URL(request.url);
   const parts = url.pathname.replace(/\/$/, '').split('/');
   const method = request.method === 'HEAD' ? 'GET' : request.method;
@@ -22,7 +22,7 @@ export async function dispatch(
     const methods = route.methods ?? READ_METHODS;
     if (methods.includes(method)) {
       const parameters = route.readsBody ? new RequestParameters(url.searchParams) : await readParameters(request, url);
-      return route.handle({ ...arrival, parameters, segments });
+      return run(route, { parameters, segments });
     }
     for (const other of methods) allowed.add(other);
   }

@@ -21,6 +21,8 @@ export interface Site {
   readonly datasets: readonly Dataset[];
   /** Whether the backend runs in the visitor's browser, rather than on the server that gives the pages. */
   readonly isStatic: boolean;
+  /** Whether visitors can sign in, and whether this one has to first. */
+  readonly accounts?: 'optional' | 'required';
   /** A dataset's files, each at a web address or at a path from the portal's base. */
   readonly filesOf: (dataset: Dataset) => readonly Distribution[];
 }
@@ -74,7 +76,7 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
     `<title>${escape(title)}</title>`,
     `<meta property="og:title" content="${escape(title)}">`,
     summary && `<meta name="description" property="og:description" content="${escape(summary)}">`,
-    (isEmbedded || kind === 'download') && '<meta name="robots" content="noindex">',
+    (isEmbedded || kind === 'download' || kind === 'account') && '<meta name="robots" content="noindex">',
     `<link rel="icon" href="${escape(logo ? locate(logo) : plainIcon(settings.accent))}">`,
     `<link rel="stylesheet" href="${root}${STYLESHEET}">`,
     dataset && kind === 'dataset' && linkedData(datasetMarkup(dataset, site.title, files)),
@@ -96,6 +98,7 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
     name: site.title,
     base: root,
     domain: isStatic ? undefined : root,
+    accounts: site.accounts,
     facets: settings.facets?.join(),
     catalogs: settings.catalogs?.join(),
     map: settings.map && root + FIRST_MAP,

@@ -1,8 +1,11 @@
+import type { Accounts } from '../../backend/accounts/accounts.js';
+import { arrivalOf } from '../../backend/backend.js';
 import type { FileStore } from '../../backend/portal/file-store.js';
 import type { Portal, PortalOptions } from '../../backend/portal/portal.js';
 import type { Handler } from '../../hosts/live-backend.js';
 import { mediaTypeOf } from '../../hosts/node/static-files.js';
 import type { Dataset } from '../../protocol/dataset.js';
+import { ApiError } from '../../protocol/errors.js';
 import { datasetPath, matchPage } from '../../protocol/pages.js';
 import { pageHtml, publishedFiles, stylesheet, STYLESHEET } from './page-html.js';
 import { readSiteSettings } from './site-settings.js';
@@ -14,19 +17,26 @@ const filesOf = ({ datasetid }: Dataset) =>
   }));
 
 /** Gives a portal's pages as `build` would write them, but for a backend on the same server. */
-export async function servedPages(portal: Portal, files: FileStore, source: PortalOptions['source']): Promise<Handler> {
+export async function servedPages(portal: Portal, files: FileStore, source: PortalOptions['source'], openAccounts: () => Promise<Accounts | undefined>): Promise<Handler> {
   // Faulty settings stop the command. Once it runs, a file in mid-edit leaves the last good ones in place.
   let title = await portal.title();
   let settings = await readSiteSettings(files, source);
 
-  return async (request) => {
+  return async (request, context) => {
     const { pathname, search } = new URL(request.url);
     const path = pathname.slice(1);
-    const reply = (body: BodyInit, name: string, status = 200) =>
-      new Response(body, { status, headers: { 'Content-Type': mediaTypeOf(name), 'Cache-Control': 'no-cache' } });
+    const accounts = await openAccounts();
+    // Absent for a visitor whom the API would refuse.
+    const view = accounts ? await accounts.viewFor(arrivalOf(request, context)).catch(unlessRefusal) : portal;
+    const headers = new Headers({ 'Cache-Control': accounts ? 'private, no-store' : 'no-cache' });
+    const reply = (body: BodyInit, name: string, status = 200) => {
+      headers.set('Content-Type', mediaTypeOf(name));
+      return new Response(body, { status, headers });
+    };
     if (path === STYLESHEET) return reply(stylesheet(settings), path);
     const stated = publishedFiles(settings).get(path);
-    const file = stated && (await files.open(stated).catch(() => undefined));
+    // The sign-in page needs the logo and the texts. A map may hold names and values.
+    const file = stated && (view ?? stated !== settings.map) && (await files.open(stated).catch(() => undefined));
     if (file) return reply(file.body, path);
 
     const page = matchPage(path);
@@ -35,9 +45,20 @@ export async function servedPages(portal: Portal, files: FileStore, source: Port
     }
     title = await portal.title().catch(() => title);
     settings = await readSiteSettings(files, source).catch(() => settings);
-    const datasets = page ? await portal.catalog().catch(() => []) : [];
+    const isAccountPage = page?.kind === 'account';
+    const canSignIn = accounts?.isWritable === true;
+    if (isAccountPage || !view) headers.set('Content-Security-Policy', "frame-ancestors 'none'");
+    const datasets = page && view ? await view.catalog().catch(() => []) : [];
     const dataset = datasets.find(({ datasetid }) => datasetid === page?.id);
-    const html = pageHtml({ title, settings, datasets, isStatic: false, filesOf }, path, dataset);
-    return reply(html, 'index.html', page && (!page.id || dataset) ? 200 : 404);
+    const site = { title, settings, datasets, isStatic: false, filesOf };
+    const html = pageHtml({ ...site, accounts: !view ? 'required' : canSignIn ? 'optional' : undefined }, path, dataset);
+    if (isAccountPage) return reply(html, 'index.html', canSignIn ? 200 : 404);
+    if (view) return reply(html, 'index.html', page && (!page.id || dataset) ? 200 : 404);
+    headers.set('WWW-Authenticate', 'Bearer realm="portal"');
+    return reply(html, 'index.html', 401);
   };
+}
+
+function unlessRefusal(error: unknown): undefined {
+  if (!(error instanceof ApiError)) throw error;
 }

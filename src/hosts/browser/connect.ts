@@ -1,6 +1,7 @@
 import { messageOf } from '../../protocol/errors.js';
 import type { Handler } from '../live-backend.js';
 import { joinServiceWorker } from './join-service-worker.js';
+import { loadAccounts } from './load-accounts.js';
 import { serveLocalLinks } from './local-downloads.js';
 import { addressOfSource, LOCAL_BASE, type FileSource } from './source-paths.js';
 import { askWorker, WORKER_READY } from './worker-channel.js';
@@ -40,7 +41,7 @@ async function startLocally(workerUrl: string | undefined): Promise<Handler> {
     const worker = workerUrl ? await startWorker(workerUrl).catch(() => undefined) : undefined;
     const handle: Handler = worker
       ? (request) => askWorker(worker, request)
-      : (await import('./local-backend.js')).createLocalBackend();
+      : (await import('./local-backend.js')).createLocalBackend(loadAccounts);
     serveLocalLinks(handle);
     return handle;
   } catch (error) {

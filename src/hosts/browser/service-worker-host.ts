@@ -1,7 +1,7 @@
 import { fetchAndKeep, fetchOrCopy, keepForOffline } from './offline-copies.js';
 import type { PageMessage } from './service-worker-messages.js';
 import { storedSnapshots } from './snapshots.js';
-import { SourceBackends } from './source-backends.js';
+import { SourceBackends, type OpenAccounts } from './source-backends.js';
 
 // The little that is used of a service worker's types, which cannot be loaded beside those of the DOM.
 interface LastingEvent {
@@ -25,7 +25,7 @@ export interface ServiceWorkerScope {
 const PAGE_PARTS = ['document', 'iframe', 'script', 'style', 'font'];
 
 /** Answers the API under the worker's scope, and lets pages that were seen once open offline. */
-export function hostInServiceWorker(worker: ServiceWorkerScope): void {
+export function hostInServiceWorker(worker: ServiceWorkerScope, openAccounts?: OpenAccounts): void {
   const background = new Set<Promise<unknown>>();
   const keepAlive = (work: Promise<unknown>) => {
     background.add(work);
@@ -34,6 +34,7 @@ export function hostInServiceWorker(worker: ServiceWorkerScope): void {
   const backends = new SourceBackends(worker.registration.scope, {
     fetchFile: (url) => fetchAndKeep(url, keepAlive),
     snapshotsOf: (source) => storedSnapshots(source, keepAlive),
+    openAccounts,
   });
 
   worker.addEventListener('install', (event) => event.waitUntil(worker.skipWaiting()));

@@ -1,7 +1,8 @@
-import { isBackendPath } from '../../backend/backend.js';
+import { isBackendPath, type Gate } from '../../backend/backend.js';
 import { createPortal } from '../../backend/portal/create-portal.js';
 import type { SnapshotStore } from '../../backend/portal/file-store.js';
-import type { PortalOptions } from '../../backend/portal/portal.js';
+import type { Portal, PortalOptions } from '../../backend/portal/portal.js';
+import { needsAccounts } from '../../backend/portal/settings.js';
 import { createLiveBackend, type LiveBackend } from '../live-backend.js';
 import { openWebFile, webFiles, type FetchFile } from '../web-files.js';
 import { addressOfSource, splitAddress, type FileSource } from './source-paths.js';
@@ -9,9 +10,13 @@ import { addressOfSource, splitAddress, type FileSource } from './source-paths.j
 /** Under the shortest `refresh-delay`, so that each such refresh sees changed files. */
 const RECHECK_MILLISECONDS = 9000;
 
+export type OpenAccounts = (portal: Portal, storage?: SnapshotStore) => Promise<Gate>;
+
 export interface Storage {
   readonly fetchFile?: FetchFile;
   readonly snapshotsOf?: (source: FileSource) => SnapshotStore;
+  /** Without it, a portal that has accounts is refused. */
+  readonly openAccounts?: OpenAccounts;
 }
 
 /** One backend for each source that is asked for under a base address. */
@@ -38,9 +43,7 @@ export class SourceBackends {
 
   async #forward(request: Request, source: FileSource, path: string): Promise<Response> {
     const key = `${source.kind} ${source.location}`;
-    if (!this.#backends.has(key)) {
-      this.#backends.set(key, createLiveBackend(createPortal(this.#portalOptions(source)), RECHECK_MILLISECONDS));
-    }
+    if (!this.#backends.has(key)) this.#backends.set(key, this.#start(source));
     const { method, headers, signal } = request;
     const { origin, search } = new URL(request.url);
     const body = method === 'GET' || method === 'HEAD' ? undefined : await request.blob();
@@ -48,6 +51,15 @@ export class SourceBackends {
     return this.#backends
       .get(key)!
       .handle(new Request(origin + path + search, { method, headers, body, signal }), context);
+  }
+
+  #start(source: FileSource): LiveBackend {
+    const options = this.#portalOptions(source);
+    const portal = createPortal(options);
+    let accounts: Promise<Gate> | undefined;
+    return createLiveBackend(portal, RECHECK_MILLISECONDS, undefined, (settings) =>
+      needsAccounts(settings) ? (accounts ??= this.#storage.openAccounts?.(portal, options.snapshots)) : undefined,
+    );
   }
 
   #portalOptions(source: FileSource): PortalOptions {

@@ -12,13 +12,16 @@ const REASONS: Readonly<Partial<Record<string, string>>> = {
   EACCES: 'may not be read. Check its permissions',
 };
 
-/** The files in a folder, and nothing outside it, whether by `..` or by a link. A web address is fetched. */
-export function folderFiles(folder: string): FileStore {
+/**
+ * The files in a folder, and nothing outside it, whether by `..` or by a link. A web address is fetched. `barred` is a
+ * folder that is never read, even if it lies within.
+ */
+export function folderFiles(folder: string, barred?: string): FileStore {
   return {
     async open(path) {
       if (isWebAddress(path)) return openWebFile(path, (url) => fetch(url));
       try {
-        return await openInside(folder, path);
+        return await openInside(folder, path, barred);
       } catch (error) {
         if (error instanceof ApiError) throw error;
         // The system's own message would tell visitors where the folder is.
@@ -29,14 +32,19 @@ export function folderFiles(folder: string): FileStore {
   };
 }
 
-async function openInside(folder: string, path: string): Promise<OpenFile> {
+export function isWithin(folder: string, path: string): boolean {
+  const inner = relative(folder, path);
+  return inner.split(sep)[0] !== '..' && !isAbsolute(inner);
+}
+
+async function openInside(folder: string, path: string, barred: string | undefined): Promise<OpenFile> {
   const root = await realpath(folder);
   const refuseOutside = (file: string) => {
-    const inner = relative(root, file);
-    if (inner.split(sep)[0] !== '..' && !isAbsolute(inner)) return file;
+    if (isWithin(root, file)) return file;
     throw new ApiError('file', `${path} is outside the portal's folder. Move or copy it there.`);
   };
   const file = refuseOutside(await realpath(refuseOutside(resolve(root, path))));
+  if (barred && isWithin(await realpath(barred), file)) throw new ApiError('file', `${path} is in the folder of the server’s state.`);
   const stats = await stat(file);
   if (!stats.isFile()) throw new ApiError('file', `${path} is not a file.`);
   return {

@@ -11,12 +11,12 @@ const MAX_HEADER_BYTES = 256 * 1024;
 export interface Listening {
   /** Without a final slash. */
   readonly url: string;
-  close(): Promise<void>;
+  readonly close: () => Promise<void>;
 }
 
 /** Serves a handler over HTTP. Port 0 takes any free one. */
 export async function listen(handle: Handler, { port = 0, host = '127.0.0.1' } = {}): Promise<Listening> {
-  const listener = toNodeHandler(async (request) => compressed(request, await handle(request))) as RequestListener;
+  const listener = toNodeHandler(async (request) => compressed(request, await handle(request, { address: request.ip }))) as RequestListener;
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, listener);
   await once(server.listen(port, host), 'listening');
   return {

@@ -68,7 +68,7 @@ export function readInquiry(subject: Subject, parameters: RequestParameters): In
     );
   });
 
-  const criteria = readCriteria(table, asVersionOne(parameters, scope, facets), searched);
+  const criteria = readCriteria(table, asVersionOne(parameters, scope, facets), { searched });
   const selection = new Selection(table, { ...criteria, filter: allOf([criteria.filter, ...conditions]) });
   return { scope, statement, selection, facets };
 }

@@ -1,0 +1,22 @@
+import type { Entry } from '../../portal/settings.js';
+
+/** One spelling for the paths that a file system may take for the same. */
+export function comparablePath(path: string): string {
+  const steps: string[] = [];
+  for (const step of path.normalize('NFC').toLowerCase().split(/[/\\]/)) {
+    if (step === '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  return steps.join('/');
+}
+
+export function listedPaths({ file, data, attachments = [], alternative_exports = [] }: Entry): string[] {
+  return [...(data === undefined ? [file] : []), ...[...attachments, ...alternative_exports].map((item) => item.file)];
+}
+
+/** Tells whether a path is that of the settings, or of a file that a restricted dataset lists. */
+export function guardedPaths(entries: readonly Entry[]): (path: string) => boolean {
+  const paths = entries.filter(({ restricted }) => restricted).flatMap(listedPaths);
+  const guarded = new Set(['portal.json', ...paths].map(comparablePath));
+  return (path) => guarded.has(comparablePath(path));
+}
