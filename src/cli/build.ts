@@ -31,7 +31,10 @@ export async function build(path: string, { out, library }: BuildOptions): Promi
   const { folder, source } = await locate(path);
   const sourceFiles = folderFiles(folder);
   const { isGuarded, omissions } = publicPart(await createPortal({ files: sourceFiles, source }).settings());
-  const found = await surveyPortal({ files: sourceFiles, source, onReading: readingPrinter() }, ({ restricted }) => !restricted);
+  const found = await surveyPortal(
+    { files: sourceFiles, source, onReading: readingPrinter() },
+    ({ restricted }) => !restricted,
+  );
   const paths = found.paths.filter((stated) => !isGuarded(stated));
   const survey = { ...found, paths, settings: publicPart(found.settings).settings };
   const failed = survey.readings.filter(({ state }) => state === 'failed').map(({ file }) => file);

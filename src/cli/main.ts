@@ -87,7 +87,10 @@ interface Command {
 
 const PROFILE_FLAGS = ['name', 'admin', 'group', 'attr'];
 
-function userCommand(act: (state: string, name: string, flags: Flags) => Promise<string>, flags: string[] = []): Command {
+function userCommand(
+  act: (state: string, name: string, flags: Flags) => Promise<string>,
+  flags: string[] = [],
+): Command {
   return {
     flags: ['state', ...flags],
     operand: 'NAME',

@@ -11,9 +11,17 @@ export interface PublicPart {
 }
 
 /** What a static site, which can keep no secret, may show of a portal. */
-export function publicPart({ private: isPrivate, quotas, development_users: users, ...rest }: PortalSettings): PublicPart {
+export function publicPart({
+  private: isPrivate,
+  quotas,
+  development_users: users,
+  ...rest
+}: PortalSettings): PublicPart {
   if (isPrivate) {
-    throw new ApiError('file', 'Nothing was written: the portal is private, and a static site can keep no secret. Use serve.');
+    throw new ApiError(
+      'file',
+      'Nothing was written: the portal is private, and a static site can keep no secret. Use serve.',
+    );
   }
   const restricted = rest.datasets.filter((entry) => entry.restricted);
   const open = rest.datasets.filter((entry) => !entry.restricted);
@@ -21,7 +29,10 @@ export function publicPart({ private: isPrivate, quotas, development_users: user
   const restrictedData = new Set(restricted.map(({ file }) => comparablePath(file)));
   const shared = open.flatMap(listedPaths).find((path) => restrictedData.has(comparablePath(path)));
   if (shared) {
-    throw new ApiError('file', `Nothing was written: a public dataset needs ${shared}, which holds a restricted one. Split it.`);
+    throw new ApiError(
+      'file',
+      `Nothing was written: a public dataset needs ${shared}, which holds a restricted one. Split it.`,
+    );
   }
   const omissions = [
     ...restricted.map(({ datasetid, file }) => `the restricted dataset ${datasetid ?? file}`),

@@ -45,7 +45,7 @@ export async function serve(path: string, options: ServeOptions): Promise<Listen
   const portal = createPortal({ files, source, onReading: readingPrinter(), onSettingsFault: faultPrinter() });
   const { accounts: stored, close: closeState } = state ? await openState(state, portal) : { accounts: undefined };
   const accounts = stored ?? new Accounts(portal);
-  const openAccounts = async () => (stored ?? needsAccounts(await portal.settings())) ? accounts : undefined;
+  const openAccounts = async () => ((stored ?? needsAccounts(await portal.settings())) ? accounts : undefined);
 
   const pages = await servedPages(portal, files, source, openAccounts);
   const backend = createLiveBackend(portal, RECHECK_MILLISECONDS, SERVER_ROUTES, openAccounts);
@@ -76,9 +76,11 @@ export async function serve(path: string, options: ServeOptions): Promise<Listen
 function warnOfAccounts(settings: PortalSettings, { state, host, publicUrl }: ServeOptions): void {
   const isGuarded = settings.private === true || settings.datasets.some(({ restricted }) => restricted);
   const isExposed = !['127.0.0.1', '::1', 'localhost'].includes(host) && !publicUrl?.startsWith('https:');
-  if (isGuarded && !state) console.error('Warning: without --state nobody can sign in, so what is restricted stays hidden.');
+  if (isGuarded && !state)
+    console.error('Warning: without --state nobody can sign in, so what is restricted stays hidden.');
   if (state && isExposed) console.error('Warning: passwords and keys travel unencrypted. Put an HTTPS proxy in front.');
-  if (settings.development_users) console.error('Warning: development_users count only in a browser. Here, use "user add".');
+  if (settings.development_users)
+    console.error('Warning: development_users count only in a browser. Here, use "user add".');
 }
 
 /** Every request meets a fault in the settings anew, and it is printed once. */

@@ -1,5 +1,6 @@
 import { ApiError } from '../protocol/errors.js';
 import { Query, type Parameters } from '../protocol/query.js';
+import type { Auth } from './auth.js';
 import { portalAddress } from './domain.js';
 import { parseJson } from './failures.js';
 import { SharedAnswers } from './shared-answers.js';
@@ -10,6 +11,8 @@ export interface ClientOptions extends TransportOptions {
   readonly domain?: string;
   /** Sent to that portal alone, as a parameter: a header would cost a preflight. */
   readonly apikey?: string;
+  /** Signs each request: `passwordAuth`, `keyAuth`, `tokenAuth`, or the `auth` of an `OAuth`. */
+  readonly auth?: Auth;
   /** Selects another catalog of the portal. */
   readonly source?: string;
   readonly lang?: string;
@@ -30,19 +33,20 @@ export interface CallOptions {
 /** Turns calls into requests to one portal. */
 export class Requester {
   readonly address: string;
-  readonly #options: ClientOptions;
+  readonly options: ClientOptions;
   readonly #answers: SharedAnswers;
   readonly #channels = new Map<string, AbortController>();
 
   constructor(options: ClientOptions) {
     this.address = portalAddress(options.domain ?? '');
-    this.#options = options;
+    const { auth, fetch = globalThis.fetch } = options;
+    this.options = auth ? { ...options, fetch: auth(fetch) } : options;
     this.#answers = new SharedAnswers(options.cacheLifetime ?? 60_000);
   }
 
   /** `own` holds the endpoint's parameters. Where they are defined, they overrule the query's. */
   url(path: string, { query, params }: CallOptions = {}, own: Parameters = {}): string {
-    const { apikey, source, lang } = this.#options;
+    const { apikey, source, lang } = this.options;
     const defined = Object.entries({ ...own, ...params }).filter(([, value]) => value !== undefined);
     const all = { apikey, source, lang, ...Query.from(query).toParameters(), ...Object.fromEntries(defined) };
     const search = Query.from(all).toApiParams().toString();
@@ -51,7 +55,7 @@ export class Requester {
 
   async text(url: string, call: CallOptions): Promise<string> {
     const signal = this.#signalOf(call);
-    const load = (shared: AbortSignal) => send(url, (response) => response.text(), this.#options, shared);
+    const load = (shared: AbortSignal) => send(url, (response) => response.text(), this.options, shared);
     const text = await this.#answers.get(url, load, signal);
     // An answer from the cache can be superseded too.
     signal?.throwIfAborted();
@@ -73,7 +77,7 @@ export class Requester {
 
   /** The reply itself, unread, neither shared nor remembered. */
   stream(url: string, call: CallOptions = {}): Promise<Response> {
-    return send(url, (response) => response, this.#options, this.#signalOf(call));
+    return send(url, (response) => response, this.options, this.#signalOf(call));
   }
 
   clearCache(): void {

@@ -12,7 +12,9 @@ export function createBackend(options: BackendOptions): (request: Request) => Pr
   // It has no users, so it shows what the settings grant to the anonymous.
   const openAccounts = async () => new (await import('../backend/accounts/accounts.js')).Accounts(portal);
   let accounts: Promise<Gate> | undefined;
-  const backend = backendOf(portal, SERVER_ROUTES, (settings) => (needsAccounts(settings) ? (accounts ??= openAccounts()) : undefined));
+  const backend = backendOf(portal, SERVER_ROUTES, (settings) =>
+    needsAccounts(settings) ? (accounts ??= openAccounts()) : undefined,
+  );
   return (request) => backend(request);
 }
 

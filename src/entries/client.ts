@@ -30,3 +30,20 @@ export type * from '../protocol/dataset.js';
 export type * from '../protocol/geometry.js';
 export type * from '../protocol/responses.js';
 export type { Reading, ReadingReport } from '../protocol/reading.js';
+export { account, type AccountApi } from '../client/account-api.js';
+export { keyAuth, passwordAuth, tokenAuth, type Auth } from '../client/auth.js';
+export { createOAuth, type OAuth, type OAuthOptions, type PendingConsent, type Tokens } from '../client/oauth.js';
+export { push, type PushApi, type PushOptions } from '../client/push-api.js';
+export type {
+  AccountOverview,
+  Application,
+  ApplicationDraft,
+  Key,
+  NewApplication,
+  NewKey,
+  Notice,
+  Reuse,
+  ReuseDraft,
+  ReusesResult,
+  Session,
+} from '../protocol/account.js';

@@ -17,7 +17,12 @@ export interface LiveBackend {
 }
 
 /** A backend that notices changed files. It looks when a page opens a dataset, at most once in `milliseconds`. */
-export function createLiveBackend(portal: Portal, milliseconds: number, routes?: readonly Route[], openGate?: GateOpener): LiveBackend {
+export function createLiveBackend(
+  portal: Portal,
+  milliseconds: number,
+  routes?: readonly Route[],
+  openGate?: GateOpener,
+): LiveBackend {
   const backend = createBackend(portal, routes, openGate);
   let checkedAt = Date.now();
   let checking = Promise.resolve();

@@ -28,7 +28,6 @@ const PATTERNS = {
   embed: /^explore\/embed\/dataset\/(?<id>[^/]+)\/((?<tab>[^/]+)\/)?$/,
   builder: /^map\/$/,
   'map-embed': /^map\/embed\/$/,
-  account: /^account\/((?<tab>[^/]+)\/)?$/,
 };
 
 export const CATALOG_PATH = 'explore/';

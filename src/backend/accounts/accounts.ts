@@ -47,11 +47,20 @@ export class Accounts implements Gate {
   #catalogs: (readonly Dataset[])[] = [];
   #sweptAt = 0;
 
-  constructor(files: Portal, { journal, users = () => Promise.resolve(new Users()), keepsCookie }: AccountsOptions = {}) {
+  constructor(
+    files: Portal,
+    { journal, users = () => Promise.resolve(new Users()), keepsCookie }: AccountsOptions = {},
+  ) {
     const store = new Store(journal);
     const [calls, popularity] = [new Counters(store, 'calls'), new Counters(store, 'popularity')];
     const pushed = new PushedRecords(store);
-    this.#services = { files, store, pushed, passwords: new PasswordCheck(), sessions: new Sessions(store, keepsCookie) };
+    this.#services = {
+      files,
+      store,
+      pushed,
+      passwords: new PasswordCheck(),
+      sessions: new Sessions(store, keepsCookie),
+    };
     this.#users = users;
     this.#counters = [calls, popularity];
     this.#quotas = new DailyQuotas(calls);
@@ -67,7 +76,8 @@ export class Accounts implements Gate {
 
   answer(routes: readonly Route[], arrival: Arrival): Promise<Response> {
     return dispatch([...routes, ...ACCOUNT_ROUTES], arrival.request, (route, parts) => {
-      const answering = 'serve' in route ? this.#serveAccount(route, arrival, parts) : this.#serveData(route, arrival, parts);
+      const answering =
+        'serve' in route ? this.#serveAccount(route, arrival, parts) : this.#serveData(route, arrival, parts);
       return answering.catch((error: unknown) => refusal(error, route, arrival.request));
     });
   }
@@ -113,7 +123,8 @@ export class Accounts implements Gate {
 
   async #admit(user: User | undefined): Promise<PortalView> {
     const settings = await this.#services.files.settings();
-    if (settings.private && !user) throw new ApiError('unauthorized', 'This portal is private. Sign in, or send an API key.');
+    if (settings.private && !user)
+      throw new ApiError('unauthorized', 'This portal is private. Sign in, or send an API key.');
     return new CallerView(this.#sources, user);
   }
 

@@ -65,7 +65,10 @@ function describe({ attachments, alternative_exports, extra_metas, interop_metas
   };
 }
 
-export function featuresOf({ fields, columns, rowCount }: Table, { extra_metas }: Pick<Entry, 'extra_metas'>): string[] {
+export function featuresOf(
+  { fields, columns, rowCount }: Table,
+  { extra_metas }: Pick<Entry, 'extra_metas'>,
+): string[] {
   const hasImages = (field: Field) => {
     const column = columns.get(field.name);
     return (

@@ -125,7 +125,11 @@ const field = v.pipe(
 const metas = v.pipe(
   anyObject,
   v.record(
-    v.pipe(v.string(), noSlipFor(METAS), v.notValues(ACCESS_KEYS, 'hides nothing here. Write "restricted": true beside "file".')),
+    v.pipe(
+      v.string(),
+      noSlipFor(METAS),
+      v.notValues(ACCESS_KEYS, 'hides nothing here. Write "restricted": true beside "file".'),
+    ),
     v.unknown(),
   ),
   v.looseObject({

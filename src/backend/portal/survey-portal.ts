@@ -15,16 +15,22 @@ export interface PortalSurvey {
 }
 
 /** Reads the files of a portal, and writes down all that was guessed. */
-export async function surveyPortal(options: PortalOptions, isWanted: (entry: Entry) => boolean = () => true): Promise<PortalSurvey> {
+export async function surveyPortal(
+  options: PortalOptions,
+  isWanted: (entry: Entry) => boolean = () => true,
+): Promise<PortalSurvey> {
   const portal = new FilePortal(options);
   const { settings, dataFiles } = await portal.contents();
-  const found = await mapFew(dataFiles.filter(({ entry }) => isWanted(entry)), async (file) => {
-    const datasets = await file.load().catch(() => []);
-    return datasets.map((dataset) => ({
-      entry: fullEntry(file.entry, dataset),
-      paths: [...pathsOf(file.entry, dataset), ...file.companionPaths],
-    }));
-  });
+  const found = await mapFew(
+    dataFiles.filter(({ entry }) => isWanted(entry)),
+    async (file) => {
+      const datasets = await file.load().catch(() => []);
+      return datasets.map((dataset) => ({
+        entry: fullEntry(file.entry, dataset),
+        paths: [...pathsOf(file.entry, dataset), ...file.companionPaths],
+      }));
+    },
+  );
   return {
     settings: { version: SETTINGS_VERSION, ...settings, datasets: found.flat().map(({ entry }) => entry) },
     paths: [...new Set(found.flat().flatMap(({ paths }) => paths))].filter((path) => !isWebAddress(path)),

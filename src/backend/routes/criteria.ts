@@ -12,7 +12,11 @@ import { TimeZone } from '../table/time-zone.js';
 import type { RequestParameters } from './parameters.js';
 
 /** Reads the parameters that every endpoint filters by. `searched` is where bare words are looked for. */
-export function readCriteria(table: Table, parameters: RequestParameters, { searched = searchedFields(table), attributes }: Partial<Pick<QueryScope, 'searched' | 'attributes'>> = {}): Criteria {
+export function readCriteria(
+  table: Table,
+  parameters: RequestParameters,
+  { searched = searchedFields(table), attributes }: Partial<Pick<QueryScope, 'searched' | 'attributes'>> = {},
+): Criteria {
   const zone = readZone(parameters);
   const scope = { fields: table.fields, searched, zone, now: Date.now(), attributes };
   const queries = [...parameters.all('q'), ...parameters.all('rq'), ...[...parameters.family('q').values()].flat()];

@@ -22,7 +22,10 @@ export function pickRows(table: Table, rows: Uint32Array, more: Table = table): 
       case 'number':
         return { kind: 'number', values: pickNumbers(column.values, (other as NumberColumn).values) };
       case 'shape':
-        return { kind: 'shape', geometries: Array.from(rows, pick(column.geometries, (other as ShapeColumn).geometries)) };
+        return {
+          kind: 'shape',
+          geometries: Array.from(rows, pick(column.geometries, (other as ShapeColumn).geometries)),
+        };
       case 'point':
         return {
           kind: 'point',
@@ -31,7 +34,9 @@ export function pickRows(table: Table, rows: Uint32Array, more: Table = table): 
         };
     }
   };
-  const columns = [...table.columns].map(([name, column]) => [name, pickColumn(column, more.columns.get(name)!)] as const);
+  const columns = [...table.columns].map(
+    ([name, column]) => [name, pickColumn(column, more.columns.get(name)!)] as const,
+  );
   return { rowCount: rows.length, fields: table.fields, columns: new Map(columns) };
 }
 

@@ -6,7 +6,7 @@ import type { Handler } from '../../hosts/live-backend.js';
 import { mediaTypeOf } from '../../hosts/node/static-files.js';
 import type { Dataset } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
-import { datasetPath, matchPage } from '../../protocol/pages.js';
+import { ACCOUNT_PATH, datasetPath, matchPage } from '../../protocol/pages.js';
 import { pageHtml, publishedFiles, stylesheet, STYLESHEET } from './page-html.js';
 import { readSiteSettings } from './site-settings.js';
 
@@ -17,7 +17,12 @@ const filesOf = ({ datasetid }: Dataset) =>
   }));
 
 /** Gives a portal's pages as `build` would write them, but for a backend on the same server. */
-export async function servedPages(portal: Portal, files: FileStore, source: PortalOptions['source'], openAccounts: () => Promise<Accounts | undefined>): Promise<Handler> {
+export async function servedPages(
+  portal: Portal,
+  files: FileStore,
+  source: PortalOptions['source'],
+  openAccounts: () => Promise<Accounts | undefined>,
+): Promise<Handler> {
   // Faulty settings stop the command. Once it runs, a file in mid-edit leaves the last good ones in place.
   let title = await portal.title();
   let settings = await readSiteSettings(files, source);
@@ -45,13 +50,17 @@ export async function servedPages(portal: Portal, files: FileStore, source: Port
     }
     title = await portal.title().catch(() => title);
     settings = await readSiteSettings(files, source).catch(() => settings);
-    const isAccountPage = page?.kind === 'account';
+    const isAccountPage = path.startsWith(ACCOUNT_PATH);
     const canSignIn = accounts?.isWritable === true;
     if (isAccountPage || !view) headers.set('Content-Security-Policy', "frame-ancestors 'none'");
     const datasets = page && view ? await view.catalog().catch(() => []) : [];
     const dataset = datasets.find(({ datasetid }) => datasetid === page?.id);
     const site = { title, settings, datasets, isStatic: false, filesOf };
-    const html = pageHtml({ ...site, accounts: !view ? 'required' : canSignIn ? 'optional' : undefined }, path, dataset);
+    const html = pageHtml(
+      { ...site, accounts: !view ? 'required' : canSignIn ? 'optional' : undefined },
+      path,
+      dataset,
+    );
     if (isAccountPage) return reply(html, 'index.html', canSignIn ? 200 : 404);
     if (view) return reply(html, 'index.html', page && (!page.id || dataset) ? 200 : 404);
     headers.set('WWW-Authenticate', 'Bearer realm="portal"');

@@ -44,7 +44,8 @@ async function openInside(folder: string, path: string, barred: string | undefin
     throw new ApiError('file', `${path} is outside the portal's folder. Move or copy it there.`);
   };
   const file = refuseOutside(await realpath(refuseOutside(resolve(root, path))));
-  if (barred && isWithin(await realpath(barred), file)) throw new ApiError('file', `${path} is in the folder of the server’s state.`);
+  if (barred && isWithin(await realpath(barred), file))
+    throw new ApiError('file', `${path} is in the folder of the server’s state.`);
   const stats = await stat(file);
   if (!stats.isFile()) throw new ApiError('file', `${path} is not a file.`);
   return {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { ServerRequest } from 'srvx';
 import { toNodeHandler } from 'srvx/node';
 import type { Handler } from '../live-backend.js';
 import { compressed } from './compress.js';
@@ -16,7 +17,8 @@ export interface Listening {
 
 /** Serves a handler over HTTP. Port 0 takes any free one. */
 export async function listen(handle: Handler, { port = 0, host = '127.0.0.1' } = {}): Promise<Listening> {
-  const listener = toNodeHandler(async (request) => compressed(request, await handle(request, { address: request.ip }))) as RequestListener;
+  const answer = async (request: ServerRequest) => compressed(request, await handle(request, { address: request.ip }));
+  const listener = toNodeHandler(answer) as RequestListener;
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, listener);
   await once(server.listen(port, host), 'listening');
   return {

@@ -14,7 +14,10 @@ export interface PasswordHash {
 /** Checked for a name that has no account, so that the answer takes as long. */
 export const NO_PASSWORD: PasswordHash = { algorithm: 'pbkdf2-sha256', iterations: ITERATIONS, salt: 'none', hash: '' };
 
-export async function hashPassword(password: string, { iterations = ITERATIONS, salt = randomText(26) } = {}): Promise<PasswordHash> {
+export async function hashPassword(
+  password: string,
+  { iterations = ITERATIONS, salt = randomText(26) } = {},
+): Promise<PasswordHash> {
   return { algorithm: 'pbkdf2-sha256', iterations, salt, hash: await derive(password, salt, iterations) };
 }
 
@@ -26,6 +29,10 @@ async function derive(password: string, salt: string, iterations: number): Promi
   // Keyboards differ in how they compose accents.
   const [secret, saltBytes] = [password.normalize('NFKC'), salt].map((text) => new Uint8Array(utf8ToBytes(text)));
   const key = await crypto.subtle.importKey('raw', secret!, 'PBKDF2', false, ['deriveBits']);
-  const bits = await crypto.subtle.deriveBits({ name: 'PBKDF2', hash: 'SHA-256', salt: saltBytes!, iterations }, key, 256);
+  const bits = await crypto.subtle.deriveBits(
+    { name: 'PBKDF2', hash: 'SHA-256', salt: saltBytes!, iterations },
+    key,
+    256,
+  );
   return bytesToHex(new Uint8Array(bits));
 }

@@ -5,7 +5,9 @@ import { bytesToHex } from '@noble/hashes/utils';
 const ALPHABET = 'abcdefghijkmnpqrstuvwxyz23456789';
 
 export function randomText(length = 40): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(length)), (byte) => ALPHABET[byte % ALPHABET.length]).join('');
+  return Array.from(crypto.getRandomValues(new Uint8Array(length)), (byte) => ALPHABET[byte % ALPHABET.length]).join(
+    '',
+  );
 }
 
 /** A name for something stored. It proves nothing. */

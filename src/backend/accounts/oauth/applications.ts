@@ -3,7 +3,15 @@ import { LONGEST, type AccountOverview, type Application, type NewApplication } 
 import { ApiError } from '../../../protocol/errors.js';
 import { hashOf, randomText } from '../identity/secrets.js';
 import type { User } from '../identity/users.js';
-import { checkRoom, filledText, isoTime, readInput, reply, signedInWithPassword, type AccountCall } from '../routes/account-call.js';
+import {
+  checkRoom,
+  filledText,
+  isoTime,
+  readInput,
+  reply,
+  signedInWithPassword,
+  type AccountCall,
+} from '../routes/account-call.js';
 import type { Services } from '../services.js';
 import type { StoredApplication } from '../state/collections.js';
 import type { Change, Store } from '../state/store.js';
@@ -27,7 +35,10 @@ const DRAFT = {
 function isFitRedirect(address: string): boolean {
   if (!URL.canParse(address) || /[#\s]/.test(address)) return false;
   const { protocol, hostname, username } = new URL(address);
-  return !username && (protocol === 'https:' || protocol.includes('.') || (protocol === 'http:' && LOOPBACK.includes(hostname)));
+  return (
+    !username &&
+    (protocol === 'https:' || protocol.includes('.') || (protocol === 'http:' && LOOPBACK.includes(hostname)))
+  );
 }
 
 export function describeApplication(id: string, { name, type, redirect_uri, created }: StoredApplication): Application {
@@ -41,7 +52,9 @@ export function findApplication({ store, users }: Services, id: string): StoredA
 }
 
 export function authorizedBy(store: Store, { id }: User): AccountOverview['authorized'] {
-  const latest = new Map(store.where('authorizations', ({ user }) => user === id).map(([, { client, created }]) => [client, created]));
+  const latest = new Map(
+    store.where('authorizations', ({ user }) => user === id).map(([, { client, created }]) => [client, created]),
+  );
   return [...latest].flatMap(([client, created]) => {
     const name = store.items('applications').get(client)?.name;
     return name === undefined ? [] : { client_id: client, name, created_at: isoTime(created) };
@@ -67,7 +80,8 @@ export async function deleteApplication(call: AccountCall): Promise<Response> {
   const { id = '' } = call.segments;
   const user = signedInWithPassword(call);
   await store.write(() => {
-    if (store.items('applications').get(id)?.user !== user.id) throw new ApiError('not-found', 'You have no such application.');
+    if (store.items('applications').get(id)?.user !== user.id)
+      throw new ApiError('not-found', 'You have no such application.');
     return [['applications', id, null], ...revocations(store, ({ client }) => client === id)];
   });
   return reply();
@@ -81,6 +95,9 @@ export async function withdrawConsent(call: AccountCall): Promise<Response> {
 }
 
 /** An access token works only while its authorization stands. */
-function revocations(store: Store, test: (grant: { readonly client: string; readonly user: string }) => boolean): Change[] {
+function revocations(
+  store: Store,
+  test: (grant: { readonly client: string; readonly user: string }) => boolean,
+): Change[] {
   return [...store.removals('codes', test), ...store.removals('authorizations', test)];
 }

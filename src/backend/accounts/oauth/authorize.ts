@@ -77,15 +77,23 @@ function readRequest({ parameters }: AccountCall, { type }: StoredApplication) {
   if (challenge === undefined && type === 'public') {
     throw new OAuthError('invalid_request', 'A public application must send a code_challenge (PKCE).');
   }
-  if (challenge !== undefined && !(single(parameters, 'code_challenge_method') === 'S256' && /^[\w-]{43}$/.test(challenge))) {
+  if (
+    challenge !== undefined &&
+    !(single(parameters, 'code_challenge_method') === 'S256' && /^[\w-]{43}$/.test(challenge))
+  ) {
     throw new OAuthError('invalid_request', 'code_challenge must be a SHA-256 hash, with code_challenge_method=S256.');
   }
   return { client: required(parameters, 'client_id'), state, challenge };
 }
 
-function answerAddress({ parameters }: AccountCall, application: StoredApplication, answer: Record<string, string>): string {
+function answerAddress(
+  { parameters }: AccountCall,
+  application: StoredApplication,
+  answer: Record<string, string>,
+): string {
   const address = new URL(application.redirect_uri);
   const state = parameters.text('state');
-  for (const [name, value] of Object.entries(state ? { ...answer, state } : answer)) address.searchParams.set(name, value);
+  for (const [name, value] of Object.entries(state ? { ...answer, state } : answer))
+    address.searchParams.set(name, value);
   return address.href;
 }

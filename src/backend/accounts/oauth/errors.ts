@@ -23,7 +23,8 @@ export function oauthErrorReply(thrown: unknown): Promise<Response> {
 
 /** A parameter given twice could be read one way by the application and another way here. */
 export function single(parameters: RequestParameters, name: string): string | undefined {
-  if (new Set(parameters.all(name)).size > 1) throw new OAuthError('invalid_request', `${name} may be given only once.`);
+  if (new Set(parameters.all(name)).size > 1)
+    throw new OAuthError('invalid_request', `${name} may be given only once.`);
   return parameters.text(name);
 }
 

@@ -21,13 +21,21 @@ type Client = StoredApplication & { readonly id: string };
 /** What presenting a code or a refresh token leads to. Without `granted` it is refused, after the changes are made. */
 interface Outcome {
   readonly changes: readonly Change[];
-  readonly granted?: { readonly family: string; readonly user: string; readonly created: number; readonly state?: string };
+  readonly granted?: {
+    readonly family: string;
+    readonly user: string;
+    readonly created: number;
+    readonly state?: string;
+  };
 }
 
 const REFUSED: Outcome = { changes: [] };
 
 const GRANT_TYPES = new Map([
-  ['authorization_code', { redeem: redeemCode, refusal: 'The code is unknown, expired or used, or does not match its request.' }],
+  [
+    'authorization_code',
+    { redeem: redeemCode, refusal: 'The code is unknown, expired or used, or does not match its request.' },
+  ],
   ['refresh_token', { redeem: redeemRefreshToken, refusal: 'The refresh token is unknown, used or revoked.' }],
 ]);
 
@@ -36,7 +44,8 @@ export async function issueToken(call: AccountCall): Promise<Response> {
   const { store, users } = services;
   const client = authenticate(call);
   const grantType = GRANT_TYPES.get(required(parameters, 'grant_type'));
-  if (!grantType) throw new OAuthError('unsupported_grant_type', 'grant_type must be authorization_code or refresh_token.');
+  if (!grantType)
+    throw new OAuthError('unsupported_grant_type', 'grant_type must be authorization_code or refresh_token.');
   checkScope(parameters);
 
   let answer: TokenReply | undefined;
@@ -55,7 +64,9 @@ export async function issueToken(call: AccountCall): Promise<Response> {
     };
     return [
       ...changes,
-      ...store.removals('tokens', (token) => token.authorization === authorization).slice(0, 1 - MOST_TOKENS_PER_AUTHORIZATION),
+      ...store
+        .removals('tokens', (token) => token.authorization === authorization)
+        .slice(0, 1 - MOST_TOKENS_PER_AUTHORIZATION),
       ['authorizations', authorization, { user, created, client: client.id, refreshHash: hashOf(refreshToken) }],
       ['tokens', hashOf(accessToken), { authorization, expires: Date.now() + TOKEN_LIFETIME }],
     ];
@@ -69,7 +80,8 @@ function authenticate({ request, parameters, services }: AccountCall): Client {
   const inHeader = scheme === 'basic' ? decodeBasic(credentials) : undefined;
   const [id = '', secret = ''] = inHeader ?? [single(parameters, 'client_id'), single(parameters, 'client_secret')];
   const application = findApplication(services, id);
-  if (application && (application.type === 'public' || application.secretHash === hashOf(secret))) return { ...application, id };
+  if (application && (application.type === 'public' || application.secretHash === hashOf(secret)))
+    return { ...application, id };
   throw new OAuthError('invalid_client', 'The client_id or the client_secret is wrong.');
 }
 
@@ -87,7 +99,10 @@ function redeemCode({ parameters, services: { store } }: AccountCall, client: Cl
   const family = randomText(FAMILY_LENGTH);
   const earlier = store.removals('authorizations', (other) => other.client === client.id && other.user === code.user);
   return {
-    changes: [...earlier.slice(0, 1 - MOST_AUTHORIZATIONS_PER_APPLICATION), ['codes', key, { ...code, spentOn: hashOf(family) }]],
+    changes: [
+      ...earlier.slice(0, 1 - MOST_AUTHORIZATIONS_PER_APPLICATION),
+      ['codes', key, { ...code, spentOn: hashOf(family) }],
+    ],
     granted: { family, user: code.user, created: Date.now(), state: code.state },
   };
 }
@@ -103,5 +118,8 @@ function redeemRefreshToken({ parameters, services: { store } }: AccountCall, cl
 }
 
 function challengeOf(verifier: string): string {
-  return btoa(String.fromCharCode(...sha256(verifier))).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
+  return btoa(String.fromCharCode(...sha256(verifier)))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replace(/=+$/, '');
 }

@@ -34,7 +34,8 @@ export function readBatch(body: unknown, fields: readonly Field[], zone: TimeZon
   });
 }
 
-export const valueIn = (record: Values, name: string): unknown => (Object.hasOwn(record, name) ? record[name] : undefined);
+export const valueIn = (record: Values, name: string): unknown =>
+  Object.hasOwn(record, name) ? record[name] : undefined;
 
 /** A file's columns of latitude and longitude make a point when it is read, and a pushed record should have one too. */
 function withPoint(record: Values, fields: readonly Field[]): Values {

@@ -62,7 +62,9 @@ export function keyFields(fields: readonly Field[]): readonly Field[] {
 export const keyText = (cells: readonly Cell[]): string => JSON.stringify(cells);
 
 function scalarText(value: unknown): string | undefined {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+    ? String(value)
+    : undefined;
 }
 
 function readText(value: unknown, field: Field): Cell {
@@ -87,7 +89,8 @@ function readInstant(value: unknown, field: Field, zone: TimeZone): Cell {
 const isOnEarth = (latitude = NaN, longitude = NaN) => Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
 
 function readPoint(value: unknown): Cell {
-  const parts: unknown = typeof value === 'string' ? value.split(',') : isObject(value) ? [value.lat, value.lon] : value;
+  const parts: unknown =
+    typeof value === 'string' ? value.split(',') : isObject(value) ? [value.lat, value.lon] : value;
   const [latitude, longitude] = Array.isArray(parts) && parts.length === 2 ? parts.map(readNumber) : [];
   return isOnEarth(latitude, longitude) ? [latitude!, longitude!] : undefined;
 }

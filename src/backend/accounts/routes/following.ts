@@ -42,7 +42,8 @@ export async function sendNotice(call: AccountCall): Promise<Response> {
 }
 
 export function countFollowers({ store, users }: Services, dataset: string): number {
-  return store.where('follows', (follow) => follow.dataset === dataset && users.withId(follow.user) !== undefined).length;
+  return store.where('follows', (follow) => follow.dataset === dataset && users.withId(follow.user) !== undefined)
+    .length;
 }
 
 /** Those sent since the user began to follow, newest first. */
@@ -50,6 +51,11 @@ export function noticesFor({ store }: Services, user: User, datasets: DatasetNam
   const followedSince = (dataset: string) => store.items('follows').get(keyOf(user, dataset))?.created ?? Infinity;
   return store
     .where('notices', ({ dataset, created }) => datasets.has(dataset) && created >= followedSince(dataset))
-    .map(([id, { dataset, text, created }]) => ({ id, dataset: datasets.get(dataset)!, text, created_at: isoTime(created) }))
+    .map(([id, { dataset, text, created }]) => ({
+      id,
+      dataset: datasets.get(dataset)!,
+      text,
+      created_at: isoTime(created),
+    }))
     .reverse();
 }

@@ -5,7 +5,15 @@ import { hashOf, randomId, randomText } from '../identity/secrets.js';
 import type { User } from '../identity/users.js';
 import type { StoredKey } from '../state/collections.js';
 import type { Change } from '../state/store.js';
-import { anyText, checkRoom, isoTime, readInput, reply, signedInWithPassword, type AccountCall } from './account-call.js';
+import {
+  anyText,
+  checkRoom,
+  isoTime,
+  readInput,
+  reply,
+  signedInWithPassword,
+  type AccountCall,
+} from './account-call.js';
 import { publishedDataset } from './datasets.js';
 
 const MOST_KEYS = 50;
@@ -34,15 +42,23 @@ export async function createPushKey(call: AccountCall): Promise<Response> {
 
 export function revokeKey(call: AccountCall): Promise<Response> {
   const user = signedInWithPassword(call);
-  return revoke(call, () => call.services.store.removals('keys', (key) => key.user === user.id && key.id === call.segments.id));
+  return revoke(call, () =>
+    call.services.store.removals('keys', (key) => key.user === user.id && key.id === call.segments.id),
+  );
 }
 
 export async function revokePushKey(call: AccountCall): Promise<Response> {
   const { id: dataset } = await publishedDataset(call, signedInWithPassword(call));
-  return revoke(call, () => call.services.store.removals('pushKeys', (key) => key.dataset === dataset && key.id === call.segments.id));
+  return revoke(call, () =>
+    call.services.store.removals('pushKeys', (key) => key.dataset === dataset && key.id === call.segments.id),
+  );
 }
 
-async function issueKey(call: AccountCall, user: User, keep: (hash: string, key: StoredKey) => Change): Promise<Response> {
+async function issueKey(
+  call: AccountCall,
+  user: User,
+  keep: (hash: string, key: StoredKey) => Change,
+): Promise<Response> {
   const { label } = await readInput(call, { label: v.optional(anyText(LONGEST.name), '') });
   const key = randomText();
   const stored = { id: randomId(), user: user.id, label, hint: key.slice(0, HINT_LENGTH), created: Date.now() };

@@ -7,7 +7,16 @@ import { readPage } from '../../routes/search.js';
 import { randomId } from '../identity/secrets.js';
 import type { Services } from '../services.js';
 import type { StoredReuse } from '../state/collections.js';
-import { anyText, checkRoom, filledText, isoTime, readInput, reply, signedIn, type AccountCall } from './account-call.js';
+import {
+  anyText,
+  checkRoom,
+  filledText,
+  isoTime,
+  readInput,
+  reply,
+  signedIn,
+  type AccountCall,
+} from './account-call.js';
 import { visibleDataset, visibleDatasets, type DatasetNames } from './datasets.js';
 
 const MOST_UNAPPROVED = 20;
@@ -17,7 +26,10 @@ const DRAFT = {
   title: filledText(),
   url: v.pipe(
     filledText(LONGEST.url),
-    v.check((url) => isWebAddress(url) && URL.canParse(url), 'must be a web address that starts with https:// or http://.'),
+    v.check(
+      (url) => isWebAddress(url) && URL.canParse(url),
+      'must be a web address that starts with https:// or http://.',
+    ),
   ),
   description: v.optional(anyText(LONGEST.text), ''),
 };
@@ -41,7 +53,10 @@ export async function listReuses(call: AccountCall): Promise<Response> {
   const wanted = parameters.text('dataset');
   const isListed = ({ status, dataset }: StoredReuse) => status === 'approved' && dataset === (wanted ?? dataset);
   const reuses = findReuses(services, await visibleDatasets(call), isListed);
-  return jsonReply({ nhits: reuses.length, reuses: reuses.slice(start, start + rows) } satisfies ReusesResult, parameters);
+  return jsonReply(
+    { nhits: reuses.length, reuses: reuses.slice(start, start + rows) } satisfies ReusesResult,
+    parameters,
+  );
 }
 
 export async function submitReuse(call: AccountCall): Promise<Response> {

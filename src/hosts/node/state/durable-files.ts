@@ -23,7 +23,10 @@ export function readIfPresent(path: string): Promise<Buffer | undefined> {
 
 export function checkVersion(version: unknown, path: string): void {
   if (version === STATE_VERSION) return;
-  throw new ApiError('file', `${path} is of version ${String(version)}, and this release reads only version ${STATE_VERSION}.`);
+  throw new ApiError(
+    'file',
+    `${path} is of version ${String(version)}, and this release reads only version ${STATE_VERSION}.`,
+  );
 }
 
 /** After a crash at any moment, the file has either all of its old content or all of the new. */

@@ -52,7 +52,9 @@ export class FileJournal implements Journal {
     } catch (error) {
       await this.#file?.truncate(this.#size).catch(() => undefined);
       await this.close();
-      throw new ApiError('server', `The server cannot save its state (${codeOf(error)}). Nothing was changed.`, { status: 507 });
+      throw new ApiError('server', `The server cannot save its state (${codeOf(error)}). Nothing was changed.`, {
+        status: 507,
+      });
     }
   }
 
@@ -92,7 +94,10 @@ function* piecesOf(changes: Iterable<Change>): Iterable<string> {
 /** What follows the last line break was never acknowledged. Damage before it is not ours to skip. */
 function parseLines(bytes: Buffer, path: string): Change[][] {
   const damaged = (line: number) =>
-    new ApiError('file', `${path} is damaged at line ${line}, and is left as it is. Mend that line, or restore a backup.`);
+    new ApiError(
+      'file',
+      `${path} is damaged at line ${line}, and is left as it is. Mend that line, or restore a backup.`,
+    );
   const lines: unknown[] = [];
   for (let start = 0, end = bytes.indexOf(NEW_LINE); end >= 0; start = end + 1, end = bytes.indexOf(NEW_LINE, start)) {
     try {

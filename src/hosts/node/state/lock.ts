@@ -21,7 +21,10 @@ export async function tryLock(folder: string, name: string): Promise<Unlock | un
   try {
     return await (process.platform === 'win32' ? lockPipe(real, name) : lockSocket(real, name));
   } catch (error) {
-    throw new ApiError('file', `${folder} cannot be locked (${codeOf(error)}). It must be writable, and on a local disk.`);
+    throw new ApiError(
+      'file',
+      `${folder} cannot be locked (${codeOf(error)}). It must be writable, and on a local disk.`,
+    );
   }
 }
 
@@ -37,7 +40,9 @@ async function lockSocket(folder: string, name: string): Promise<Unlock | undefi
       server.close();
       await rm(join(folder, own), { force: true });
     };
-    const others = (await readdir(folder)).filter((file) => file !== own && new RegExp(`^${name}-\\w+\\.lock$`).test(file));
+    const others = (await readdir(folder)).filter(
+      (file) => file !== own && new RegExp(`^${name}-\\w+\\.lock$`).test(file),
+    );
     for (const other of others) {
       if (await isHeld(join(near, other))) return await unlock().then(() => undefined);
       await rm(join(folder, other), { force: true });

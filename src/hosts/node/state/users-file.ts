@@ -29,7 +29,12 @@ export async function readUsers(folder: string): Promise<User[]> {
 
 function isUser(value: unknown): value is User {
   const { id, username, password, groups = [] } = (value ?? {}) as Partial<User>;
-  return typeof id === 'string' && typeof username === 'string' && typeof password?.hash === 'string' && Array.isArray(groups);
+  return (
+    typeof id === 'string' &&
+    typeof username === 'string' &&
+    typeof password?.hash === 'string' &&
+    Array.isArray(groups)
+  );
 }
 
 /** Gives the users as the file has them now. It is read again only when it has changed. */
