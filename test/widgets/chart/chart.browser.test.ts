@@ -88,7 +88,7 @@ describe('ods-chart', () => {
     await click(cork);
     await marksOf(chart, 2);
     expect(cork.getAttribute('aria-pressed')).to.equal('false');
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     await marksOf(chart, 3);
     chart.setAttribute('display-legend', 'false');
     await eventually(() => findAll(chart, '.legend').length === 0);

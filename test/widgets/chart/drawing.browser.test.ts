@@ -7,7 +7,15 @@ const SUM = 'function-y="SUM" expression-y="rain"';
 const byTown = (type, more = '') => inRain(chartOf('field-x="town"', `chart-type="${type}" ${SUM} ${more}`)).chart;
 const byMonth = (type, more = '') =>
   inRain(chartOf('field-x="day" timescale="month"', `chart-type="${type}" ${SUM} ${more}`)).chart;
-const boxOf = (element: Element) => element.getBoundingClientRect();
+
+/** Without the stroke, which Firefox counts in a bounding rectangle. */
+function boxOf(element: Element): DOMRect {
+  if (!(element instanceof SVGGeometryElement)) return element.getBoundingClientRect();
+  const { x, y, width, height } = element.getBBox();
+  const corner = new DOMPoint(x, y).matrixTransform(element.getScreenCTM()!);
+  return new DOMRect(corner.x, corner.y, width, height);
+}
+
 const middleOf = (element: Element) => boxOf(element).top + boxOf(element).height / 2;
 
 /** The value at a height in the page, as a reader would take it from the axis's labels. */
@@ -17,7 +25,7 @@ function readAxis(chart: Element, y: number): number {
     value: Number(textOf(tick)),
     y: boxOf(tick.closest('svg')!).top + (tick.parentNode as SVGGElement).transform.baseVal[0].matrix.f,
   }));
-  return Math.round(low.value + ((y - low.y) / (high.y - low.y)) * (high.value - low.value));
+  return Math.round(low.value + ((y - low.y) / (high.y - low.y)) * (high.value - low.value)) + 0;
 }
 
 const expectShares = (sizes: number[], values: number[]) =>

@@ -108,7 +108,7 @@ describe('ods-facet', () => {
     await tick(box, 'September');
     await lists(box, ['2016 2', 'September 2', 'September 1 1', 'September 30 1']);
     await hasParameters(context, { 'refine.released': '2016/09' });
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     await choice(box, '1950');
     expect(textOf(focused()!.parentElement!)).to.equal('2016 3');
   });

@@ -235,10 +235,10 @@ describe('drawing an area', () => {
 
   it('draws and resizes a circle by keyboard, and Escape gives up an edit', async () => {
     const { map, keeps, contexts } = await take('Draw a circle');
-    await press('Space', 'ArrowRight');
+    await press(' ', 'ArrowRight');
     await eventually(() => map.view!.lon > 14);
     await settled(map);
-    await press('Space');
+    await press(' ');
     await keeps('Weir', 'Barn', 'Loft');
     const before = contexts.sites.query;
     for (const last of ['Escape', 'Enter']) {

@@ -93,7 +93,9 @@ export function colorAt(map: OdsMap, lat: number, lon: number, up = 0): string {
     const box = canvas.getBoundingClientRect();
     const density = canvas.width / box.width;
     const { data } = canvas.getContext('2d')!.getImageData((x - box.x) * density, (y - up - box.y) * density, 1, 1);
-    return `#${[...data].map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+    // In a translucent pixel, Firefox reads a full channel back one step lower.
+    const channels = [...data].map((channel) => (channel === 254 ? 255 : channel));
+    return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
   });
   return colors.findLast((color) => !color.endsWith('00')) ?? 'none';
 }
