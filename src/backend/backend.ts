@@ -6,7 +6,8 @@ import type { Route } from './routes/route.js';
 import { dispatch } from './routes/router.js';
 import { ROUTES } from './routes/routes.js';
 
-const BACKEND_PATH = /^\/api\/|^\/(explore\/dataset\/[^/]+\/(download|files)|oauth2\/(authorize|token))(\/|$)/;
+const BACKEND_PATH =
+  /^\/(api|ld\/(resources|ontologies))\/|^\/(explore\/dataset\/[^/]+\/(download|files)|oauth2\/(authorize|token))(\/|$)/;
 
 /** Whether the backend, rather than a page or a static file, answers this path. Take any base path off first. */
 export function isBackendPath(pathname: string): boolean {

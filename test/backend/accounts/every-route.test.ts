@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ACCOUNT_ROUTES } from '../../../src/backend/accounts/routes/account-routes.js';
+import { isBackendPath } from '../../../src/backend/backend.js';
 import { FORMATS } from '../../../src/backend/export/formats.js';
 import { CATALOG_FORMATS } from '../../../src/backend/export/catalog-formats.js';
 import { SERVER_ROUTES } from '../../../src/backend/routes/server-routes.js';
@@ -133,6 +134,10 @@ async function busyPortal(changes = {}) {
 }
 
 afterEach(() => void vi.useRealTimers());
+
+test('the hosts hand every route to the backend', () => {
+  expect(ROUTES.map(({ path }) => path).filter((path) => !isBackendPath(path))).toEqual([]);
+});
 
 test('no route shows a restricted value to anyone who lacks the grant', async () => {
   const portal = await busyPortal();
