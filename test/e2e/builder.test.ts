@@ -184,6 +184,9 @@ it('fits a phone, a column and a tablet, and is reordered by a finger', async ()
   }
 
   await page.setViewportSize({ width: 375, height: 700 });
+  await press(page, 'Share');
+  expect((await box(page, 'Use map as a widget').boundingBox())!.y).toBeLessThan(500);
+  await press(page, 'Close');
   await press(page, 'Add a dataset to this map', 'Filter data: Earthquakes of one week', 'Filters');
   await page.getByRole('checkbox', { name: /^explosion/ }).tap();
   await button(page, 'Remove the filter Kind: explosion').waitFor();

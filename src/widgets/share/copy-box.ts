@@ -35,6 +35,15 @@ const styles = css`
     word-break: break-all;
   }
 
+  /* For a text that nobody reads, such as a link that holds a whole map. */
+  :host([one-line]) textarea.input {
+    flex-basis: 10em;
+    field-sizing: fixed;
+    overflow: hidden;
+    resize: none;
+    white-space: pre;
+  }
+
   .button {
     min-inline-size: 6.8em;
   }

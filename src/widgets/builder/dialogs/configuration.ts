@@ -52,7 +52,8 @@ export class MapConfiguration extends OdsElement {
         <h3>${text.say('mapUrl')}</h3>
         <ods-copy-box
           label=${text.say('mapUrl')}
-          rows="2"
+          rows="1"
+          one-line
           .value=${shared ? sharedAddress(this.session.pages, shared.code) : ''}
         ></ods-copy-box>
         ${shared && renderLeftOut(text, shared)}

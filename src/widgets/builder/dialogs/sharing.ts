@@ -17,7 +17,7 @@ import { shareMap, type SharedMap } from '../formats/shareable.js';
 import { writeCode } from '../formats/write-code.js';
 
 const LONG_LINK = 8000;
-const ROWS = { link: 2, iframe: 3, widget: 6 } as const;
+const ROWS = { link: 1, iframe: 1, widget: 6 } as const;
 const OWN_COMPUTER = /^(file:|https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/])/;
 
 const styles = css`
@@ -64,7 +64,12 @@ export class MapSharing extends OdsElement {
       html`<section class="stack">
         <h3>${text.say(form)}</h3>
         <p class="hint">${text.say(`${form}Hint`)}</p>
-        <ods-copy-box label=${text.say(form)} rows=${ROWS[form]} .value=${codes[form]}></ods-copy-box>
+        <ods-copy-box
+          label=${text.say(form)}
+          rows=${ROWS[form]}
+          ?one-line=${ROWS[form] === 1}
+          .value=${codes[form]}
+        ></ods-copy-box>
       </section>`;
     const count = codes.link.length;
     return html`<div class="stack forms">

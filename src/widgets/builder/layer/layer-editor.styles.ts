@@ -59,6 +59,7 @@ export const layerEditorStyles = css`
     border-radius: var(--_radius);
     font-size: 0.87em;
     line-height: 1.15;
+    overflow-wrap: anywhere;
     text-align: center;
   }
 

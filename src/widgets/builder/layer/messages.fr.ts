@@ -8,7 +8,7 @@ export default {
   'tab.data': 'Données',
   mode: 'Mode de visualisation',
   'mode.raw': 'Points et formes',
-  'mode.clusters': 'Regroupement',
+  'mode.clusters': 'Regrou\u00ADpement',
   'mode.choropleth': 'Choroplèthe',
   'mode.categories': 'Couleur par catégorie',
   'mode.heatmap': 'Carte de chaleur',
