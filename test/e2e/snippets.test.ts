@@ -65,7 +65,6 @@ it('pages through the captions of two choropleths', async () => {
 it('keeps a category with a quote and a comma in one piece', async () => {
   const { page } = await open('05-map-category');
   await shows(caption(page), 'quarry blast');
-  await caption(page).getByRole('button', { name: /more/ }).click();
   await shows(caption(page), "miner's report, unconfirmed");
   await layers(page).getByText('own colour').click();
   await drawn(page).toEqual(["Each record's own colour"]);

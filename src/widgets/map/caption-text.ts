@@ -38,7 +38,9 @@ export function formatMeasured(
 }
 
 function formatBound(value: number, { locale }: Words): string {
-  const digits = Math.abs(value) < 10_000 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits: 0 };
+  // A large bound loses a long fraction, but not the .5 by which an author parts two whole numbers.
+  const maximumFractionDigits = Number.isInteger(value * 2) ? 1 : 0;
+  const digits = Math.abs(value) < 10_000 ? { maximumSignificantDigits: 5 } : { maximumFractionDigits };
   return formatNumber(value, locale, digits);
 }
 

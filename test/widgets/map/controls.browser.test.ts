@@ -78,9 +78,9 @@ describe('the layer list and captions', () => {
   });
 
   it('writes bounds that can be read, be they negative or large', async () => {
-    const ranges = `color-numeric-range-min="-10" color-numeric-ranges="{'-1.5':'red','1234567.89':'blue','2000000':'gold'}"`;
+    const ranges = `color-numeric-range-min="-10" color-numeric-ranges="{'-1.5':'red','1234567.89':'blue','2000000.5':'gold'}"`;
     const { map } = await mountLayer(`display="choropleth" color-by-field="size" ${ranges} caption`);
-    await lists(map, '.key li', ['-10 to -1.5', '-1.5 to 1,234,568', '1,234,568 – 2,000,000', 'No value']);
+    await lists(map, '.key li', ['-10 to -1.5', '-1.5 to 1,234,568', '1,234,568 – 2,000,000.5', 'No value']);
   });
 });
 
