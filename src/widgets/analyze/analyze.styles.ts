@@ -105,6 +105,11 @@ export const analyzeStyles = css`
     block-size: auto;
   }
 
+  /* Room for the twenty that a first chart has, so that none is scrolled out of sight. */
+  .bars {
+    flex-basis: 33em;
+  }
+
   @container (inline-size > 34em) {
     .row {
       --columns: 3;

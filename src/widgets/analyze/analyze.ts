@@ -10,6 +10,7 @@ import { Localize } from '../../ui/localize.js';
 import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import type { ChartConfig } from '../chart/config/config.js';
 import { labelOf } from '../chart/data/plan.js';
+import { messages as chartMessages } from '../chart/messages.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import { analyzeStyles } from './analyze.styles.js';
@@ -18,7 +19,7 @@ import { checkbox, type Editing } from './controls.js';
 import { addSerie, removeSerie, setXAxis } from './edits.js';
 import { suitableTimescale } from './first-chart.js';
 import { fitChart } from './fit-chart.js';
-import { countLeftOut } from './left-out.js';
+import { findLeftOut, type Coverage } from './left-out.js';
 import { messages, type Say } from './messages.js';
 import { renderQueryControls } from './query-controls.js';
 import { renderSerieControls } from './serie-controls.js';
@@ -49,6 +50,7 @@ export class OdsAnalyze extends OdsElement {
   @property({ attribute: 'no-controls', converter: flag() }) noControls = false;
 
   readonly #text = new Localize(this, messages);
+  readonly #chartText = new Localize(this, chartMessages);
   readonly #say: Say = (key, values) => this.#text.say(key, values);
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #content = new ContextTask(this, this.#consumer, {
@@ -59,8 +61,9 @@ export class OdsAnalyze extends OdsElement {
     },
   });
   readonly #leftOut = new ContextTask(this, this.#consumer, {
-    key: ({ query }) => [query.selection(), this.#groupedBy],
-    load: (context, signal) => countLeftOut(context, this.#groupedBy, signal),
+    key: ({ query }) => [query.selection(), this.#coverage],
+    load: async (context, signal) =>
+      findLeftOut(this.#coverage, { ...(await context.open(context.query.selection())), signal }),
   });
   #latestAxis: Field | undefined;
 
@@ -68,9 +71,9 @@ export class OdsAnalyze extends OdsElement {
     return html`<div class="frame">${this.#renderMain()}</div>`;
   }
 
-  get #groupedBy(): string[] {
-    const query = this.#content.value?.chart?.queries[0];
-    return [...new Set([query?.xAxis, query?.seriesBreakdown])].flatMap((name) => name ?? []);
+  get #coverage(): Coverage {
+    const { xAxis, timescale, seriesBreakdown, maxpoints } = this.#content.value?.chart?.queries[0] ?? {};
+    return { xAxis, timescale, seriesBreakdown, maxpoints };
   }
 
   #renderMain() {
@@ -83,11 +86,26 @@ export class OdsAnalyze extends OdsElement {
     const fitted = this.dataChart ? fitChart(this.dataChart, dataset) : undefined;
     const chart = fitted?.config ?? content.chart;
     if (!chart) return renderEmpty(this.#say('nothing'), this.#say('nothingAdvice'));
+    const hasBars = chart.queries[0]?.charts.some(({ type }) => type === 'bar');
 
     return html`${this.noControls ? nothing : guard([this.dataChart, content, locale, this.#say('xAxis')], () => this.#renderSettings(chart, dataset))}
       ${fitted?.fault ? html`<p class="notice" role="status">${this.#say(fitted.fault)}</p>` : nothing}
-      <ods-chart part="chart" .context=${this.#consumer.first} .chartConfig=${chart}></ods-chart>
-      ${this.#leftOut.value?.map(({ field, count }) => html`<p class="left-out">${this.#say('leftOut', { field: labelOf(field), count })}</p>`)}`;
+      <ods-chart
+        part="chart"
+        class=${hasBars ? 'bars' : ''}
+        .context=${this.#consumer.first}
+        .chartConfig=${chart}
+      ></ods-chart>
+      ${this.#renderLeftOut()}`;
+  }
+
+  #renderLeftOut() {
+    const { lacking = [], cutAt } = this.#leftOut.value ?? {};
+    const notes = [
+      ...(cutAt ? [this.#chartText.say('firstPoints', { count: cutAt })] : []),
+      ...lacking.map(({ field, count }) => this.#say('leftOut', { field: labelOf(field), count })),
+    ];
+    return notes.map((note) => html`<p class="left-out">${note}</p>`);
   }
 
   #renderSettings(chart: ChartConfig, dataset: Dataset) {

@@ -75,6 +75,15 @@ describe('ods-analyze', () => {
     await eventually(() => findAll(box, '.left-out').length === 0);
   });
 
+  it('says when the number of points leaves values out', async () => {
+    const limited = (maxpoints: number) =>
+      encodeDataChart({ queries: [{ xAxis: 'town', maxpoints, charts: [{ func: 'COUNT' }] }] });
+    const { editor } = editorOf(`chart-config="${limited(2)}"`);
+    await find(editor, '.left-out', 'first 2 values');
+    editor.dataChart = limited(3);
+    await eventually(() => findAll(editor, '.left-out').length === 0);
+  });
+
   it('says when there is nothing to group by', async () => {
     await find(editorOn('n', { 'n.csv': 'n\n1.5\n2.5' }).box, '[part=empty]', 'cannot be charted');
   });
