@@ -7,11 +7,12 @@ const widget = html`<ods-clear-all-filters></ods-clear-all-filters>`;
 export default {
   title: 'Filters/Clear all filters',
   component: 'ods-clear-all-filters',
-
-  render: () =>
+  args: { except: "['q']" },
+  render: ({ except }) =>
     inDataset(
       'quakes',
-      html`<ods-filter-summary clear-all-button="false"></ods-filter-summary>${widget}`,
+      html`<ods-filter-summary clear-all-button="false"></ods-filter-summary
+        ><ods-clear-all-filters except=${except}></ods-clear-all-filters>`,
       "{q: 'alaska', 'refine.time': '2018/02', 'exclude.net': 'us', 'geofilter.distance': '61.2,-149.9,250000'}",
     ),
 } satisfies Meta;

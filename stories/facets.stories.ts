@@ -7,8 +7,8 @@ const widget = html`<ods-facets></ods-facets>`;
 export default {
   title: 'Filters/Facets',
   component: 'ods-facets',
-
-  render: () => inDataset('quakes', widget),
+  args: { facetsConfig: [{ name: 'net', disjunctive: true }, { name: 'kind' }, { name: 'time' }] },
+  render: ({ facetsConfig }) => inDataset('quakes', html`<ods-facets .facetsConfig=${facetsConfig}></ods-facets>`),
 } satisfies Meta;
 
 export const Default: StoryObj = {};

@@ -7,11 +7,11 @@ const widget = html`<ods-filter-summary></ods-filter-summary>`;
 export default {
   title: 'Filters/Filter summary',
   component: 'ods-filter-summary',
-
-  render: () =>
+  args: { clearAllButton: true, exclude: '' },
+  render: ({ clearAllButton, exclude }) =>
     inDataset(
       'quakes',
-      widget,
+      html`<ods-filter-summary clear-all-button=${clearAllButton} exclude=${exclude}></ods-filter-summary>`,
       "{q: 'alaska', 'refine.time': '2018/02', 'exclude.net': 'us', 'geofilter.distance': '61.2,-149.9,250000'}",
     ),
 } satisfies Meta;

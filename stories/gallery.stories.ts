@@ -4,12 +4,18 @@ import { whileLoading, withError } from './support.js';
 
 const gallery = html`<ods-media-gallery></ods-media-gallery>`;
 
-const inPictures = (parameters = '{}') =>
+const inPictures = (parameters = '{}', widget = gallery) =>
   html`<ods-dataset-context portal="portal/pictures/portal.json" dataset="pictures" parameters=${parameters}
-    >${gallery}</ods-dataset-context
+    >${widget}</ods-dataset-context
   >`;
 
-export default { title: 'Gallery', component: 'ods-media-gallery', render: () => inPictures() } satisfies Meta;
+export default {
+  title: 'Gallery',
+  component: 'ods-media-gallery',
+  args: { displayedFields: '' },
+  render: ({ displayedFields }) =>
+    inPictures('{}', html`<ods-media-gallery displayed-fields=${displayedFields}></ods-media-gallery>`),
+} satisfies Meta;
 
 export const Default: StoryObj = {};
 export const Loading: StoryObj = { render: () => whileLoading(gallery) };

@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import { inDataset } from './support.js';
+import { inDataset, whileLoading, withError, withNoMatch } from './support.js';
+
+const paged = html`<ods-table></ods-table><ods-pagination-block></ods-pagination-block>`;
 
 export default {
   title: 'Pagination block',
@@ -11,3 +13,6 @@ export default {
 } satisfies Meta;
 
 export const Default: StoryObj = {};
+export const Loading: StoryObj = { render: () => whileLoading(paged) };
+export const Empty: StoryObj = { render: () => withNoMatch(paged) };
+export const Failed: StoryObj = { render: () => withError(paged) };

@@ -7,8 +7,12 @@ const widget = html`<ods-text-search placeholder="Look for a place"></ods-text-s
 export default {
   title: 'Filters/Text search',
   component: 'ods-text-search',
-
-  render: () => inDataset('quakes', widget),
+  args: { placeholder: 'Look for a place', field: '' },
+  render: ({ placeholder, field }) =>
+    inDataset(
+      'quakes',
+      html`<ods-text-search placeholder=${placeholder} field=${field}></ods-text-search><ods-table></ods-table>`,
+    ),
 } satisfies Meta;
 
 export const Default: StoryObj = {};
