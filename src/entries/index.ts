@@ -1,10 +1,12 @@
 import './template.js';
 
+export * from './account.js';
 export * from './analyze.js';
 export * from './builder.js';
 export * from './calendar.js';
 export * from './catalog.js';
 export * from './chart.js';
+export * from './community.js';
 export * from './context.js';
 export * from './dataset.js';
 export * from './enumerator.js';

@@ -28,6 +28,7 @@ const PATTERNS = {
   embed: /^explore\/embed\/dataset\/(?<id>[^/]+)\/((?<tab>[^/]+)\/)?$/,
   builder: /^map\/$/,
   'map-embed': /^map\/embed\/$/,
+  account: /^account\/((?<tab>[^/]+)\/)?$/,
 };
 
 export const CATALOG_PATH = 'explore/';

@@ -1,6 +1,6 @@
 import { extname } from 'node:path/posix';
 import type { Dataset } from '../../protocol/dataset.js';
-import { ACCOUNT_PATH, datasetPath, matchPage } from '../../protocol/pages.js';
+import { datasetPath, matchPage } from '../../protocol/pages.js';
 import { isRightToLeft } from '../../ui/translations.js';
 import { titleOf } from '../../widgets/catalog/metas.js';
 import { escapeAttribute as escape, tag } from '../../widgets/share/markup.js';
@@ -76,7 +76,7 @@ export function pageHtml(site: Site, path: string, dataset?: Dataset): string {
     `<title>${escape(title)}</title>`,
     `<meta property="og:title" content="${escape(title)}">`,
     summary && `<meta name="description" property="og:description" content="${escape(summary)}">`,
-    (isEmbedded || kind === 'download' || path.startsWith(ACCOUNT_PATH)) && '<meta name="robots" content="noindex">',
+    (isEmbedded || kind === 'download' || kind === 'account') && '<meta name="robots" content="noindex">',
     `<link rel="icon" href="${escape(logo ? locate(logo) : plainIcon(settings.accent))}">`,
     `<link rel="stylesheet" href="${root}${STYLESHEET}">`,
     dataset && kind === 'dataset' && linkedData(datasetMarkup(dataset, site.title, files)),

@@ -6,7 +6,7 @@ import type { Handler } from '../../hosts/live-backend.js';
 import { mediaTypeOf } from '../../hosts/node/static-files.js';
 import type { Dataset } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
-import { ACCOUNT_PATH, datasetPath, matchPage } from '../../protocol/pages.js';
+import { datasetPath, matchPage } from '../../protocol/pages.js';
 import { pageHtml, publishedFiles, stylesheet, STYLESHEET } from './page-html.js';
 import { readSiteSettings } from './site-settings.js';
 
@@ -50,7 +50,7 @@ export async function servedPages(
     }
     title = await portal.title().catch(() => title);
     settings = await readSiteSettings(files, source).catch(() => settings);
-    const isAccountPage = path.startsWith(ACCOUNT_PATH);
+    const isAccountPage = page?.kind === 'account';
     const canSignIn = accounts?.isWritable === true;
     if (isAccountPage || !view) headers.set('Content-Security-Policy', "frame-ancestors 'none'");
     const datasets = page && view ? await view.catalog().catch(() => []) : [];

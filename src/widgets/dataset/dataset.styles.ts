@@ -1,6 +1,19 @@
 import { css } from 'lit';
 
 export const datasetStyles = css`
+  .heading {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1em;
+    align-items: start;
+    justify-content: space-between;
+  }
+
+  ods-follow {
+    min-block-size: 2.4em;
+    margin-block-end: 0.7em;
+  }
+
   .title {
     min-block-size: 1.2em;
     margin: 0 0 0.6em;

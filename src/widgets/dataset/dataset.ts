@@ -23,7 +23,7 @@ import { renderNotFound } from '../portal/not-found.js';
 import '../share/share-panel.js';
 import { DatasetAddress } from './dataset-address.js';
 import { datasetStyles } from './dataset.styles.js';
-import { informationStyles, renderInformation } from './information.js';
+import { hasAccounts, informationStyles, renderInformation } from './information.js';
 import { messages } from './messages.js';
 import { renderSearchHelp, searchHelpStyles } from './search-help.js';
 import { codesOfView } from './view-codes.js';
@@ -105,11 +105,13 @@ export class OdsDataset extends OdsElement {
     const title = html`<bdi>${titleOf(opened.dataset)}</bdi>`;
     const tabs = tabsOf(opened.dataset);
     const hasRecords = tabs.includes('table');
-    return html`${
-        frameAround(this)
-          ? html`<h1 class="title" part="title">${title}</h1>`
-          : html`<h2 class="title" part="title">${title}</h2>`
-      }
+    return html`<div class="heading">
+        ${
+          frameAround(this)
+            ? html`<h1 class="title" part="title">${title}</h1>`
+            : html`<h2 class="title" part="title">${title}</h2>`
+        }${hasAccounts(opened.dataset) ? html`<ods-follow .context=${context}></ods-follow>` : nothing}
+      </div>
       <div class=${hasRecords ? 'columns' : 'columns bare'}>
         ${hasRecords ? this.#renderFilters(context, opened) : nothing}
         <div class="sheet">
@@ -123,6 +125,8 @@ export class OdsDataset extends OdsElement {
 
   protected override updated(): void {
     const dataset = this.#opened.value?.dataset;
+    // The page works without them, so a failure to fetch them is passed over.
+    if (dataset && hasAccounts(dataset)) import('../community/index.js').catch(() => undefined);
     if (dataset) frameAround(this)?.entitle(titleOf(dataset));
     // A hidden map cannot follow the filters, so it frames the new selection when it is next shown.
     const selection = this.#consumer.first?.query.selection();

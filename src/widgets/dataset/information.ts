@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import type { Dataset } from '../../protocol/dataset.js';
 import { CATALOG_PATH } from '../../protocol/pages.js';
 import { formatPath } from '../../ui/facet-labels.js';
 import { formatDate, formatNumber, linkTarget } from '../../ui/format.js';
@@ -85,6 +86,9 @@ export interface Information {
   readonly linkTo: PageLinker | undefined;
 }
 
+/** Whether its portal takes followers and reuses. Our backend says so; a static site or a vendor's portal does not. */
+export const hasAccounts = ({ extra_metas }: Dataset): boolean => extra_metas?.explore?.has_accounts === true;
+
 /** The Information tab: the description, the metadata, the attachments and the schema. */
 export function renderInformation(information: Information): TemplateResult {
   const { context, opened, text, linkTo } = information;
@@ -122,7 +126,8 @@ export function renderInformation(information: Information): TemplateResult {
       dataset.fields.length > 0
         ? renderSection(text.say('schema'), html`<ods-dataset-schema .context=${context}></ods-dataset-schema>`)
         : nothing
-    }`;
+    }
+    ${hasAccounts(dataset) ? renderSection(text.say('reuses'), html`<ods-reuses .context=${context}></ods-reuses>`) : nothing}`;
 }
 
 function renderEntry({ name, values }: MetadataEntry, information: Information): TemplateResult {

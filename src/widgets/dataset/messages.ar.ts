@@ -33,6 +33,7 @@ export default {
   'meta.modified': 'تاريخ التعديل',
   'meta.data_processed': 'آخر معالجة للبيانات',
   'meta.download_count': 'مرات التنزيل',
+  reuses: 'إعادات الاستخدام',
   attachments: 'المرفقات',
   schema: 'مخطط مجموعة البيانات',
   noFields: 'لا تحتوي مجموعة البيانات هذه على حقول.',

@@ -33,6 +33,7 @@ export default {
   'meta.modified': 'Modifié',
   'meta.data_processed': 'Dernier traitement des données',
   'meta.download_count': 'Téléchargements',
+  reuses: 'Réutilisations',
   attachments: 'Pièces jointes',
   schema: 'Modèle de données',
   noFields: 'Ce jeu de données n’a aucun champ.',

@@ -38,6 +38,7 @@ const english = {
   'meta.modified': 'Modified',
   'meta.data_processed': 'Data last processed',
   'meta.download_count': 'Downloads',
+  reuses: 'Reuses',
   attachments: 'Attachments',
 
   schema: 'Dataset schema',

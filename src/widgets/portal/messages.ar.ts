@@ -2,6 +2,7 @@ export default {
   name: 'البيانات المفتوحة',
   catalog: 'مجموعات البيانات',
   builder: 'منشئ الخرائط',
+  signIn: 'تسجيل الدخول',
   navigation: 'الرئيسية',
   skip: 'تخطَّ إلى المحتوى',
   notFound: 'الصفحة غير موجودة',

@@ -2,6 +2,7 @@ export default {
   name: 'Données ouvertes',
   catalog: 'Jeux de données',
   builder: 'Créer une carte',
+  signIn: 'Se connecter',
   navigation: 'Principale',
   skip: 'Aller au contenu',
   notFound: 'Page introuvable',

@@ -4,6 +4,7 @@ const english = {
   name: 'Open data',
   catalog: 'Datasets',
   builder: 'Map Builder',
+  signIn: 'Sign in',
   navigation: 'Main',
   skip: 'Skip to the content',
   notFound: 'Page not found',

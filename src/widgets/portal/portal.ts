@@ -48,6 +48,8 @@ export class OdsPortal extends OdsElement {
   @property() catalogs?: string;
   /** The address of the map that Map Builder opens with. */
   @property() map?: string;
+  /** `optional` puts a link to sign in in the header. `required` shows the sign-in form in place of every page. */
+  @property() accounts?: 'optional' | 'required';
 
   /** The height of a page that the reader came back to, held so that they can be put where they were. */
   @state() private heldHeight: number | undefined;
@@ -57,7 +59,7 @@ export class OdsPortal extends OdsElement {
   readonly #router = new Router(this, () => this.base);
   readonly #loadedKinds = new Set<Page['kind']>();
   readonly #loading = new Task(this, {
-    args: () => [this.#router.page?.kind] as const,
+    args: () => [this.#page?.kind] as const,
     task: async ([kind]) => {
       if (!kind) return;
       await ROUTES[kind].load();
@@ -79,7 +81,7 @@ export class OdsPortal extends OdsElement {
   }
 
   override render(): TemplateResult {
-    const { page, visit } = this.#router;
+    const [page, { visit }] = [this.#page, this.#router];
     this.#firstAddress ??= document.baseURI;
     const isBare = page !== undefined && ROUTES[page.kind].isBare;
     const isFull = page !== undefined && ROUTES[page.kind].isFull;
@@ -97,15 +99,22 @@ export class OdsPortal extends OdsElement {
   }
 
   protected override updated(): void {
-    const { page, visit } = this.#router;
+    const [page, { visit }] = [this.#page, this.#router];
     if (visit === this.#shownVisit) return;
     this.#shownVisit = visit;
     // A dataset's page gives its title once it knows it. On arrival, the server may have written it already.
-    if (!page?.id) this.#entitle(this.#text.say(!page ? 'notFound' : page.kind === 'catalog' ? 'catalog' : 'builder'));
+    if (page?.kind === 'account') this.#entitle(this.#text.say('signIn'));
+    else if (!page?.id)
+      this.#entitle(this.#text.say(!page ? 'notFound' : page.kind === 'catalog' ? 'catalog' : 'builder'));
     else if (!visit.isFirst) this.#entitle(page.id);
     if (visit.isFirst) return;
     this.main.focus({ preventScroll: true });
     scrollTo({ top: visit.place?.top ?? Math.min(scrollY, scrollY + this.getBoundingClientRect().top) });
+  }
+
+  get #page(): Page | undefined {
+    const { page } = this.#router;
+    return this.accounts === 'required' && page?.kind !== 'account' ? { kind: 'account' } : page;
   }
 
   get #name(): string {
@@ -132,16 +141,29 @@ export class OdsPortal extends OdsElement {
             >${this.#text.say('builder')}</a
           >
           <slot name="links" @slotchange=${this.#pinLinks}></slot>
+          ${this.accounts === 'optional' ? this.#renderAccountLink() : nothing}
         </nav>
       </header>`;
+  }
+
+  #renderAccountLink(): TemplateResult {
+    // The portal works without it, so a failure to fetch it is passed over.
+    import('../account/account-link.js').catch(() => undefined);
+    const { domain, portal } = this.#source;
+    return html`<ods-catalog-context domain=${domain ?? nothing} portal=${portal ?? nothing}>
+      <ods-account-link></ods-account-link>
+    </ods-catalog-context>`;
+  }
+
+  get #source(): { domain: string | undefined; portal: string | undefined } {
+    const domain = this.domain?.startsWith('.') ? this.#pin(this.domain) : this.domain;
+    return { domain, portal: this.portal && this.#pin(this.portal) };
   }
 
   #renderPage(page: Page): TemplateResult {
     const { apikey, facets, catalogs } = this;
     const { locale } = this.#text;
-    const domain = this.domain?.startsWith('.') ? this.#pin(this.domain) : this.domain;
-    const portal = this.portal && this.#pin(this.portal);
-    const settings = { domain, portal, apikey, facets, catalogs, map: this.map && this.#pin(this.map) };
+    const settings = { ...this.#source, apikey, facets, catalogs, map: this.map && this.#pin(this.map) };
     const renderContent = () => {
       if (this.#loadedKinds.has(page.kind)) return ROUTES[page.kind].render(page, settings);
       const { error } = this.#loading;

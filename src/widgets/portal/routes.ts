@@ -71,6 +71,13 @@ export const ROUTES: Readonly<Record<Page['kind'], Route>> = {
     isBare: true,
     render: () => html`<ods-map-builder view-only></ods-map-builder>`,
   },
+  account: {
+    load: () => import('../account/index.js'),
+    render: ({ tab = 'following' }, { domain, portal }) =>
+      html`<ods-catalog-context domain=${domain ?? nothing} portal=${portal ?? nothing}>
+        <ods-account tab=${tab} @ods-session-change=${() => location.reload()}></ods-account>
+      </ods-catalog-context>`,
+  },
   download: {
     load: () => import('./download-page.js'),
     render: (page, settings) => inDataset(page, settings, {}, html`<ods-download-page></ods-download-page>`),

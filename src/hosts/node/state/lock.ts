@@ -58,7 +58,7 @@ async function lockPipe(folder: string, name: string): Promise<Unlock | undefine
   const server = await listenAt(`\\\\.\\pipe\\open-data-widgets-${name}-${id}`).catch((error: unknown) => {
     if (codeOf(error) !== 'EADDRINUSE') throw error;
   });
-  return server ? async () => void (await once(server.close(), 'close')) : undefined;
+  return server ? () => once(server.close(), 'close').then(() => undefined) : undefined;
 }
 
 async function listenAt(path: string): Promise<Server> {

@@ -1,0 +1,3 @@
+import './context.js';
+
+export * from '../widgets/community/index.js';

@@ -1,0 +1,17 @@
+export default {
+  follow: 'Suivre',
+  unfollow: 'Ne plus suivre',
+  followHint: 'Les abonnés reçoivent les annonces du producteur sur la page de leur compte.',
+  signInToFollow: 'Se connecter pour suivre',
+  none: 'Aucune réutilisation pour l’instant.',
+  more: 'Afficher plus',
+  signInToSubmit: 'Se connecter pour proposer une réutilisation',
+  start: 'Proposer une réutilisation',
+  title: 'Titre',
+  url: 'Adresse web',
+  description: 'Description (facultative)',
+  review: 'Elle paraîtra sous votre nom une fois approuvée par un administrateur.',
+  submit: 'Envoyer pour approbation',
+  cancel: 'Annuler',
+  thanks: 'Merci. Votre réutilisation attend son approbation.',
+};
