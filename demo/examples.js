@@ -18,6 +18,16 @@ const EXAMPLES = [
     title: 'A range of dates',
     text: 'A context can start from a query of its own, which the reader then narrows.',
   },
+  {
+    name: 'theme',
+    title: 'Your own look',
+    text: 'A few tokens, set on any element, restyle every widget inside it.',
+  },
+  {
+    name: 'arabic',
+    title: 'Another language',
+    text: 'Widgets speak English, French and Arabic, whichever the nearest <code>lang</code> names.',
+  },
 ];
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
