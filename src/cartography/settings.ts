@@ -159,7 +159,7 @@ export const LAYER_SETTINGS = {
   borderOpacity: { ...OPACITY, default: 1, displays: BORDERED },
   borderPattern: {
     type: 'choice',
-    options: Object.keys(BORDER_PATTERNS) as (keyof typeof BORDER_PATTERNS)[],
+    options: Object.keys(BORDER_PATTERNS),
     default: 'solid',
     displays: MARKED,
   },

@@ -154,6 +154,14 @@ export const baseStyles = css`
     white-space: nowrap;
   }
 
+  /* Forced colours remove the tints that say which is chosen. */
+  @media (forced-colors: active) {
+    :is([aria-pressed='true'], [aria-selected='true'], [aria-current='page']):not(:focus-visible) {
+      outline: 2px solid Highlight;
+      outline-offset: -3px;
+    }
+  }
+
   @media (prefers-reduced-motion: reduce) {
     *,
     ::before,

@@ -76,7 +76,10 @@ export async function askWorker(worker: Worker, request: Request): Promise<Respo
     async pull(controller) {
       order('pull');
       const { bytes, error } = await next<Piece>();
-      if (bytes) return controller.enqueue(bytes);
+      if (bytes) {
+        controller.enqueue(bytes);
+        return;
+      }
       port.close();
       if (error) controller.error(new Error(error));
       else controller.close();

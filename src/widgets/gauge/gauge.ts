@@ -62,6 +62,7 @@ const styles = css`
     min-inline-size: 4em;
     border-radius: 1em;
     background: var(--_border);
+    forced-color-adjust: none;
   }
 
   .bar .fill {

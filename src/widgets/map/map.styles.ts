@@ -143,6 +143,7 @@ export const mapStyles = css`
     font-weight: 650;
     line-height: 1;
     white-space: nowrap;
+    forced-color-adjust: none;
   }
 
   .bubble:is(:hover, :focus-visible) {

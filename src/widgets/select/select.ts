@@ -204,7 +204,10 @@ export class OdsSelect extends OdsElement {
     const next = indexAfterKey(event.key, this.active, this.#listed.length);
     if (next === undefined && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
-    if (next === undefined) return choice && this.#choose(toggled(this.#chosen, choice, this.multiple));
+    if (next === undefined) {
+      choice && this.#choose(toggled(this.#chosen, choice, this.multiple));
+      return;
+    }
     this.active = next;
     await this.updateComplete;
     this.#find('.active')?.scrollIntoView({ block: 'nearest' });

@@ -49,6 +49,7 @@ export const sliderStyles = css`
     inset: 10px 12px;
     border-radius: 2px;
     background: var(--_border);
+    forced-color-adjust: none;
   }
 
   .track > div {
