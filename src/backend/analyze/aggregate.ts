@@ -1,12 +1,12 @@
 import type { Range } from '../../protocol/responses.js';
+import { countGroups, type Grouping } from '../query/grouping.js';
 import type { Formula } from './formula.js';
-import { countGroups, type Grouping } from './grouping.js';
 
-export const FUNCTIONS = ['count', 'sum', 'avg', 'min', 'max', 'stddev', 'sumsquares', 'quantiles'] as const;
+export const SERIES_FUNCTIONS = ['count', 'sum', 'avg', 'min', 'max', 'stddev', 'sumsquares', 'quantiles'] as const;
 
 export interface Series {
   readonly name: string;
-  readonly func: (typeof FUNCTIONS)[number];
+  readonly func: (typeof SERIES_FUNCTIONS)[number];
   readonly formula: Formula;
   /** From 0 to 100, for `quantiles`. */
   readonly percentiles: readonly number[];

@@ -1,13 +1,14 @@
 import { ApiError } from '../../protocol/errors.js';
 import type { SortKey } from '../../protocol/sort.js';
+import { oneGroup, type Grouping } from '../query/grouping.js';
 import { ASCENDING, DESCENDING, byNumber, orderRows } from '../query/order.js';
-import { sequence, type Rows } from '../query/rows.js';
+import type { Rows } from '../query/rows.js';
 import type { Compare } from '../query/top.js';
+import { sequence } from '../table/arrays.js';
 import { aggregate, type Series } from './aggregate.js';
 import type { Axis } from './axes.js';
 import type { DatePart } from './date-parts.js';
 import { subdivide, type Label } from './dimension.js';
-import { oneGroup, type Grouping } from './grouping.js';
 
 export interface AnalysisRequest {
   readonly axes: readonly Axis[];

@@ -1,11 +1,11 @@
 import type { Field } from '../../protocol/dataset.js';
+import type { Grouping } from '../query/grouping.js';
 import { HOUR, MINUTE, startOfDay } from '../table/calendar.js';
 import { codedDays, codedNumbers } from '../table/coded-numbers.js';
 import { textFacetIndex, type FacetTree } from '../table/facet-index.js';
 import type { NumberColumn, TextColumn } from '../table/table.js';
 import type { TimeZone } from '../table/time-zone.js';
 import { partOfDay, type DatePart } from './date-parts.js';
-import type { Grouping } from './grouping.js';
 
 export type Label = string | number | boolean;
 

@@ -1,11 +1,11 @@
 import type { Field } from '../../protocol/dataset.js';
+import { bucketsOf, oneGroup } from '../query/grouping.js';
 import { allRows } from '../query/rows.js';
 import { recordId } from '../table/record-ids.js';
 import { fieldsReader, type RecordView } from '../table/records.js';
 import type { Table } from '../table/table.js';
 import { fieldAxis, type Axis } from './axes.js';
 import { subdivide } from './dimension.js';
-import { bucketsOf, oneGroup } from './grouping.js';
 
 /**
  * Groups by a key, and presents each group as the records of another dataset that have the same key. Keys compare as

@@ -1,5 +1,5 @@
 import type { Field } from '../../protocol/dataset.js';
-import { textReader } from '../export/export.js';
+import { textReader } from '../export/cells.js';
 import type { LoadedDataset } from '../portal/portal.js';
 import { NO_ROWS } from '../query/rows.js';
 import type { Call } from '../routes/route.js';

@@ -1,10 +1,11 @@
 import { allRows } from '../query/rows.js';
 import { catalogSheet } from '../table/catalog-table.js';
+import { parseMetadataDate } from '../table/metadata.js';
 import { plainText } from '../table/plain-text.js';
 import type { CatalogExport, Export } from './export.js';
 import type { Feed } from './feeds.js';
 import { FORMATS, type ExportFormat } from './formats.js';
-import { datasetPageUrl } from './links.js';
+import { catalogPageUrl, datasetPageUrl } from './links.js';
 
 type CatalogFormat = ExportFormat<CatalogExport>;
 
@@ -40,10 +41,10 @@ function feedOf({ title, datasets, baseUrl }: CatalogExport): Feed {
     title: metas.title ?? datasetid,
     link: datasetPageUrl(baseUrl, datasetid),
     lines: [plainText(metas.description ?? '')],
-    updated: new Date(metas.modified ?? NaN),
+    updated: new Date(parseMetadataDate(metas.modified ?? '')),
   }));
   const updated = new Date(Math.max(...entries.map((entry) => entry.updated.getTime() || -Infinity)));
-  return { title, link: `${baseUrl}explore/`, lines: [], updated, author: title, entries };
+  return { title, link: catalogPageUrl(baseUrl), lines: [], updated, author: title, entries };
 }
 
 const turtle: CatalogFormat = {

@@ -1,8 +1,9 @@
 import type { Field } from '../../protocol/dataset.js';
 import { isNumeric } from '../../protocol/fields.js';
 import { ByteBuffer } from './byte-buffer.js';
+import { headerOf, textReader } from './cells.js';
 import { readCsvStyle, type CsvStyle } from './csv-style.js';
-import { CHUNK_LENGTH, headerOf, textReader, type Chunks, type Export } from './export.js';
+import { CHUNK_LENGTH, type Chunks, type Export } from './export.js';
 
 type CellWriter = (row: number) => void;
 

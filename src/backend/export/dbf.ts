@@ -2,7 +2,8 @@ import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { isNumeric } from '../../protocol/fields.js';
 import type { Rows } from '../query/rows.js';
-import { isWholeDay, textReader, type Export } from './export.js';
+import { isWholeDay, textReader } from './cells.js';
+import type { Export } from './export.js';
 
 // The dBASE III table that holds a Shapefile's values, in UTF-8.
 

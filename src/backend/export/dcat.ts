@@ -1,10 +1,10 @@
 import type { Attachment, Dataset } from '../../protocol/dataset.js';
 import { isGeographic } from '../../protocol/fields.js';
-import { itemsOf, metadataOf, parseMetadataDate } from '../table/catalog-table.js';
+import { itemsOf, metadataOf, parseMetadataDate } from '../table/metadata.js';
 import { plainText } from '../table/plain-text.js';
 import type { CatalogExport } from './export.js';
 import { FORMATS } from './formats.js';
-import { datasetApiUrl, datasetPageUrl } from './links.js';
+import { catalogPageUrl, datasetApiUrl, datasetPageUrl } from './links.js';
 import { writeRdfXml, writeTurtle, type Name, type Resource, type Value } from './rdf.js';
 
 const TABLE_FORMATS = ['csv', 'json', 'xlsx'];
@@ -18,7 +18,7 @@ const texts = (value: unknown): Value[] => itemsOf(value).map((text) => ({ text 
 /** The catalog in the W3C's Data Catalog Vocabulary. */
 function describeCatalog({ title, datasets, baseUrl }: CatalogExport): Resource {
   return {
-    address: new URL(`${baseUrl}explore/`),
+    address: new URL(catalogPageUrl(baseUrl)),
     type: 'dcat:Catalog',
     properties: {
       'dct:title': texts(title),
@@ -36,7 +36,7 @@ function describeDataset(dataset: Dataset, baseUrl: string): Resource {
   /** DCAT wants a resource where a portal has a name, so one is made for each name that is not already an address. */
   const named = (key: string, type: Name, label: Name): Value[] =>
     itemsOf(metadata.get(key)).map((name) => {
-      const own = new URL(`${baseUrl}explore/#${key}-${encodeURIComponent(name)}`);
+      const own = new URL(`${catalogPageUrl(baseUrl)}#${key}-${encodeURIComponent(name)}`);
       return webAddress(name) ?? { address: own, type, properties: { [label]: texts(name) } };
     });
   const dates = (key: string): Value[] =>

@@ -2,25 +2,25 @@ import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { isNumeric } from '../../protocol/fields.js';
 import type { Rows } from '../query/rows.js';
-import { DAY, midnight } from '../table/calendar.js';
+import { DAY, EXCEL_EPOCH, midnight } from '../table/calendar.js';
 import { zoneOf } from '../table/coded-numbers.js';
 import { columnOf } from '../table/schema.js';
+import { headerOf, isWholeDay, textReader } from './cells.js';
 import { FORMULA_START } from './csv-style.js';
-import { headerOf, isWholeDay, textReader, writeRows, type Chunks, type Export } from './export.js';
+import { writeRows, type Chunks, type Export } from './export.js';
 import { SPREADSHEET_NAMESPACE, STYLE, workbookEntries } from './workbook.js';
 import { XML_DECLARATION, escapeXml } from './xml.js';
 import { writeZip } from './zip.js';
 
 // Excel's own limits.
 const MAX_SHEET_ROWS = 1_048_575;
-const MAX_COLUMNS = 16_384;
+const MAX_SHEET_COLUMNS = 16_384;
 const MAX_CELL_LENGTH = 32_767;
 
 /** One less than a cell holds, so that a cut can move to spare a surrogate pair. */
 const PIECE_LENGTH = MAX_CELL_LENGTH - 1;
 
-/** Excel counts days from here, and gets them wrong before March 1900. */
-const EPOCH = midnight(1899, 12, 30);
+/** The dates that a cell can hold. */
 const FIRST_DAY = midnight(1900, 3, 1);
 const END_OF_DAYS = midnight(10_000);
 
@@ -33,8 +33,8 @@ interface SheetColumn {
 /** Rows beyond a sheet's limit go on further sheets, and text beyond a cell's in further columns. */
 export function writeExcel(job: Export, sheetRows = MAX_SHEET_ROWS): Chunks {
   const columns = job.fields.flatMap((field) => sheetColumns(job, field));
-  if (columns.length > MAX_COLUMNS) {
-    throw new ApiError('bad-request', `Excel holds at most ${MAX_COLUMNS} columns. Choose fewer with "fields".`);
+  if (columns.length > MAX_SHEET_COLUMNS) {
+    throw new ApiError('bad-request', `Excel holds at most ${MAX_SHEET_COLUMNS} columns. Choose fewer with "fields".`);
   }
   const sheets = Array.from({ length: Math.ceil(job.rows.length / sheetRows) || 1 }, (_, index) =>
     writeSheet(columns, job.rows.subarray(index * sheetRows, (index + 1) * sheetRows)),
@@ -100,7 +100,7 @@ function numberCells(job: Export, field: Field, readText: (row: number) => strin
   return (row) => {
     const wallTime = zone.wallTime(values[row]!);
     const fits = wallTime >= FIRST_DAY && wallTime < END_OF_DAYS;
-    return fits ? ` s="${style}"><v>${(wallTime - EPOCH) / DAY}</v>` : textCell(readText(row));
+    return fits ? ` s="${style}"><v>${(wallTime - EXCEL_EPOCH) / DAY}</v>` : textCell(readText(row));
   };
 }
 

@@ -1,5 +1,6 @@
 import { fieldsReader, recordReader } from '../table/records.js';
-import { attributeFields, geometryReader, writeRows, type Chunks, type Export } from './export.js';
+import { attributeFields, geometryReader } from './cells.js';
+import { writeRows, type Chunks, type Export } from './export.js';
 
 export function writeJson(job: Export): Chunks {
   return writeList(job, recordReader(job), '[', ']');

@@ -1,15 +1,8 @@
 import type { Field } from '../../protocol/dataset.js';
 import type { Geometry, Position } from '../../protocol/geometry.js';
 import { placeFields } from '../geo/places.js';
-import {
-  attributeFields,
-  geometryReader,
-  textReader,
-  titleReader,
-  writeRows,
-  type Chunks,
-  type Export,
-} from './export.js';
+import { attributeFields, geometryReader, textReader, titleReader } from './cells.js';
+import { writeRows, type Chunks, type Export } from './export.js';
 import { XML_DECLARATION, escapeXml, textElement } from './xml.js';
 
 const SCHEMA_ID = 'fields';

@@ -1,7 +1,7 @@
 import { DataFactory, Writer } from 'n3';
 import { XML_DECLARATION, escapeXml } from './xml.js';
 
-export const PREFIXES = {
+const PREFIXES = {
   dcat: 'http://www.w3.org/ns/dcat#',
   dct: 'http://purl.org/dc/terms/',
   foaf: 'http://xmlns.com/foaf/0.1/',

@@ -1,6 +1,8 @@
+import { parseMetadataDate } from '../table/metadata.js';
 import { plainText } from '../table/plain-text.js';
 import { recordId } from '../table/record-ids.js';
-import { attributeFields, geometryReader, textReader, titleReader, type Chunks, type Export } from './export.js';
+import { attributeFields, geometryReader, textReader, titleReader } from './cells.js';
+import type { Chunks, Export } from './export.js';
 import { writeAtom, writeRss, type Feed, type FeedEntry } from './feeds.js';
 import { datasetApiUrl, datasetPageUrl } from './links.js';
 
@@ -10,7 +12,7 @@ export const writeRecordsAtom = (job: Export): Chunks => writeAtom(feedOf(job));
 function feedOf(job: Export): Feed {
   const { table, description } = job.dataset;
   const { datasetid, metas } = description;
-  const updated = new Date(metas.modified ?? NaN);
+  const updated = new Date(parseMetadataDate(metas.modified ?? ''));
   const values = attributeFields(job).map((field) => ({ label: field.label, read: textReader(job, field) }));
   const readTitle = titleReader(job);
   const readGeometry = geometryReader(job);

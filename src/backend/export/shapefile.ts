@@ -1,7 +1,8 @@
 import type { Position } from '../../protocol/geometry.js';
 import { placeFields } from '../geo/places.js';
+import { attributeFields, geometryReader } from './cells.js';
 import { MAX_VALUE_BYTES, dbfColumns, writeDbf, type DbfColumn } from './dbf.js';
-import { attributeFields, geometryReader, type Chunks, type Export } from './export.js';
+import type { Chunks, Export } from './export.js';
 import { SHAPE_TYPES, pathsOfKind, shapeFiles, type ShapeKind } from './shp.js';
 import { writeZip, type ZipEntry } from './zip.js';
 

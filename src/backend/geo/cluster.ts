@@ -1,5 +1,5 @@
 import type { Bounds, LatLon } from '../../protocol/geometry.js';
-import type { Grouping } from '../analyze/grouping.js';
+import type { Grouping } from '../query/grouping.js';
 import type { PointColumn } from '../table/table.js';
 import type { Crowd, Scene } from './crowds.js';
 import { Grid } from './grid.js';

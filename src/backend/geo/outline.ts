@@ -1,5 +1,5 @@
 import type { Geometry } from '../../protocol/geometry.js';
-import { bucketsOf } from '../analyze/grouping.js';
+import { bucketsOf } from '../query/grouping.js';
 import type { PointColumn } from '../table/table.js';
 import type { Clusters } from './cluster.js';
 import { convexHull } from './hull.js';

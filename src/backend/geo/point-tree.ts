@@ -1,5 +1,6 @@
 import type { Bounds } from '../../protocol/geometry.js';
-import { keepRange, sequence } from '../query/rows.js';
+import { keepRange } from '../query/rows.js';
+import { sequence } from '../table/arrays.js';
 import { memo } from '../table/memo.js';
 import type { PointColumn } from '../table/table.js';
 import { convexHull } from './hull.js';

@@ -1,5 +1,6 @@
 import { ApiError } from '../../protocol/errors.js';
 import type { ReadingWarning } from '../../protocol/reading.js';
+import { isNear } from '../table/slips.js';
 
 const LONGEST_QUOTE = 60;
 
@@ -42,25 +43,7 @@ export class Occurrences {
 /** A question to end a message with, if one of the choices is only a slip away from the word. */
 export function suggestion(word: string, choices: readonly string[]): string {
   const plain = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
-  const [nearest] = choices
-    .filter((choice) => Math.abs(choice.length - word.length) < 5)
-    .map((choice) => ({ choice, edits: editDistance(plain(word), plain(choice)) }))
-    .filter(({ edits }) => edits <= (word.length > 5 ? 2 : 1))
-    .sort((a, b) => a.edits - b.edits);
-  return nearest ? ` Did you mean ${quote(nearest.choice)}?` : '';
-}
-
-/** Counts insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const above = rows[i - 1]!;
-    const row = (rows[i] = [i]);
-    for (let j = 1; j <= b.length; j++) {
-      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const replaced = isSwap ? rows[i - 2]![j - 2]! + 1 : above[j - 1]! + Number(a[i - 1] !== b[j - 1]);
-      row[j] = Math.min(above[j]! + 1, row[j - 1]! + 1, replaced);
-    }
-  }
-  return rows[a.length]![b.length]!;
+  const allowed = word.length > 5 ? [0, 1, 2] : [0, 1];
+  const [nearest] = allowed.flatMap((slips) => choices.filter((choice) => isNear(plain(word), plain(choice), slips)));
+  return nearest ? ` Did you mean ${quote(nearest)}?` : '';
 }

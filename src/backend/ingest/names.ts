@@ -71,11 +71,11 @@ export function nameColumns(columns: readonly RawColumn[], fields: readonly List
   return columns.map((raw, index) => {
     const listed = listedAt.get(index);
     const name = chosenName(listed) ?? claim(names[index]!, taken, '_');
-    return { raw, name, label: labels[index]!, words: wordsOf(labels[index]!), listed };
+    return { raw, name, label: labels[index]!, words: headerWords(labels[index]!), listed };
   });
 }
 
-function wordsOf(header: string): string {
+function headerWords(header: string): string {
   return fold(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();

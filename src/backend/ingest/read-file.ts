@@ -1,8 +1,9 @@
 import { ApiError, messageOf } from '../../protocol/errors.js';
-import { inflate, type Bytes } from './bytes.js';
+import type { Bytes } from './bytes.js';
 import { fileError } from './messages.js';
 import type { RawTable, ReadContext } from './raw/raw-table.js';
 import { recogniseContainer, recogniseText } from './recognise.js';
+import { inflate } from './streams.js';
 import { decodeText } from './text/decode.js';
 import { typeTable, type ReadTable } from './type-table.js';
 
@@ -44,7 +45,7 @@ async function readRaw(bytes: Bytes, context: ReadContext, depth: number): Promi
 async function readText(text: Bytes, context: ReadContext): Promise<RawTable[]> {
   const format = recogniseText(text);
   if (format === 'kml' || format === 'gpx')
-    return [await (await import('./formats/kml-gpx.js')).readXml(text, format, context)];
+    return [await (await import('./formats/kml-gpx.js')).readKmlOrGpx(text, format, context)];
   if (format === 'json' && !context.settings.separator)
     return (await import('./formats/json.js')).readJson(text, context);
   return [await (await import('./formats/csv.js')).readCsv(text, context)];

@@ -1,9 +1,10 @@
 import { version as release } from '../../../package.json';
 import { ApiError, messageOf } from '../../protocol/errors.js';
-import { gather, viewOf, type Bytes } from '../ingest/bytes.js';
+import { viewOf, type Bytes } from '../ingest/bytes.js';
 import type { Job } from '../ingest/job.js';
 import { fileError } from '../ingest/messages.js';
 import type { ReadSettings } from '../ingest/settings.js';
+import { gather } from '../ingest/streams.js';
 import type { ReadTable } from '../ingest/type-table.js';
 import { hashInteger } from '../table/hash.js';
 import { discard, type OpenData } from './companions.js';

@@ -2,11 +2,11 @@ import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { findField, isSortable } from '../../protocol/fields.js';
 import { sortDirection, type SortKey } from '../../protocol/sort.js';
-import { dictionaryValue, type Dictionary } from '../table/dictionary.js';
-import { memoVariants } from '../table/memo.js';
+import { dictionaryValue } from '../table/dictionary.js';
 import { columnOf, requireField } from '../table/schema.js';
 import type { Table, TextColumn } from '../table/table.js';
-import { keepRange, sequence, type Rows } from './rows.js';
+import { ranksOf } from './collation.js';
+import { keepRange, type Rows } from './rows.js';
 import { top, type Compare } from './top.js';
 
 /** Ranking more distinct texts than this takes longer than comparing them for each page that is asked for. */
@@ -87,34 +87,4 @@ function byText({ codes, dictionary }: TextColumn, direction: Direction, collato
     if (first === second || first === 0 || second === 0) return +(first === 0) - +(second === 0);
     return direction * compare(dictionaryValue(dictionary, first), dictionaryValue(dictionary, second));
   };
-}
-
-const ranksByLocale = memoVariants<Float64Array>();
-
-/** By code, the place of each value in alphabetical order. */
-function ranksOf(dictionary: Dictionary, collator: Intl.Collator): Float64Array {
-  return ranksByLocale(dictionary, collator.resolvedOptions().locale, () => {
-    const values = Array.from(dictionary.ends, (_, code) => dictionaryValue(dictionary, code));
-    const compare: Compare = (a, b) => collator.compare(values[a]!, values[b]!);
-    const ordered = Array.from(sequence(values.length).subarray(1)).sort(compare);
-    const ranks = new Float64Array(values.length).fill(NaN);
-    ordered.forEach((code, place) => {
-      const previous = ordered[place - 1];
-      ranks[code] = previous !== undefined && compare(previous, code) === 0 ? ranks[previous]! : place;
-    });
-    return ranks;
-  });
-}
-
-const collators = memoVariants<Intl.Collator>();
-
-/** Sorts as a language does. An unknown one sorts as English, whatever the machine's own language. */
-export function collatorFor(language = 'en'): Intl.Collator {
-  return collators(Intl.Collator, language, () => {
-    try {
-      return new Intl.Collator([language, 'en']);
-    } catch {
-      return new Intl.Collator('en');
-    }
-  });
 }

@@ -1,7 +1,7 @@
 import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { isGeographic, isNumeric, isTemporal, pathSeparator, valueSeparator } from '../../protocol/fields.js';
-import { split } from '../table/facet-index.js';
+import { piecesOf } from '../table/facet-index.js';
 import { isTextual, requireField } from '../table/schema.js';
 import type { Table } from '../table/table.js';
 import type { TimeZone } from '../table/time-zone.js';
@@ -29,7 +29,7 @@ export function canonicalPath(field: Field, path: string): string {
   if (field.type === 'boolean') return path.toLowerCase();
   if (isTemporal(field)) return path.replace(/(?!^)[-/](\d+)/g, (_, digits: string) => `/${digits.padStart(2, '0')}`);
   const separator = pathSeparator(field);
-  return (separator ?? valueSeparator(field)) ? split(path, separator).join(separator) : path;
+  return (separator ?? valueSeparator(field)) ? piecesOf(path, separator).join(separator) : path;
 }
 
 /** The records that count towards any of the paths. */

@@ -1,3 +1,4 @@
+import { sequence } from '../table/arrays.js';
 import { memo } from '../table/memo.js';
 import type { Codes, Table } from '../table/table.js';
 
@@ -7,12 +8,6 @@ export type Rows = Uint32Array;
 export const NO_ROWS: Rows = new Uint32Array(0);
 
 export const allRows = memo(({ rowCount }: Table): Rows => sequence(rowCount));
-
-export function sequence(length: number): Uint32Array {
-  const numbers = new Uint32Array(length);
-  for (let index = 0; index < length; index++) numbers[index] = index;
-  return numbers;
-}
 
 // The loops below write every row and advance only past those kept: a branch there would often be mispredicted.
 

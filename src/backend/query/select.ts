@@ -1,15 +1,16 @@
-import { bucketsOf } from '../analyze/grouping.js';
 import { digestTest } from '../geo/digest.js';
 import { geometryTypeAt } from '../geo/places.js';
 import { keepInArea } from '../geo/select-area.js';
+import { sequence } from '../table/arrays.js';
 import { textFacetIndex } from '../table/facet-index.js';
 import { memo } from '../table/memo.js';
 import { findRecord } from '../table/record-ids.js';
 import { columnOf } from '../table/schema.js';
 import type { Column, Table, TextColumn } from '../table/table.js';
 import type { Filter, WordsFilter } from './filter.js';
+import { bucketsOf } from './grouping.js';
 import { matchExact, matchNodes, matchStart, matchWords, type Matches } from './match-text.js';
-import { NO_ROWS, allRows, keepCodes, keepRange, keepRows, sequence, union, without, type Rows } from './rows.js';
+import { NO_ROWS, allRows, keepCodes, keepRange, keepRows, union, without, type Rows } from './rows.js';
 
 /** The rows that pass a filter. Each condition looks only at the rows that those before it have left. */
 export function selectRows(table: Table, filter: Filter, rows: Rows = allRows(table)): Rows {

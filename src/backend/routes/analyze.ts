@@ -1,16 +1,16 @@
 import { ApiError } from '../../protocol/errors.js';
 import { findField } from '../../protocol/fields.js';
 import { parseSort, type SortKey } from '../../protocol/sort.js';
-import { FUNCTIONS, aggregate, type Series } from '../analyze/aggregate.js';
+import { SERIES_FUNCTIONS, aggregate, type Series } from '../analyze/aggregate.js';
 import { analyze, type Analysis } from '../analyze/analysis.js';
 import { parseAxes, type Axis } from '../analyze/axes.js';
 import { PERIODS, PRECISIONS } from '../analyze/date-parts.js';
-import { oneGroup } from '../analyze/grouping.js';
 import { joinAxis } from '../analyze/join.js';
 import { analysisCsv, analysisRows } from '../analyze/results.js';
 import { CSV_TYPE, readCsvStyle } from '../export/csv-style.js';
-import { sequence } from '../query/rows.js';
+import { oneGroup } from '../query/grouping.js';
 import type { Selection } from '../query/selection.js';
+import { sequence } from '../table/arrays.js';
 import { requireField } from '../table/schema.js';
 import { TimeZone } from '../table/time-zone.js';
 import { openDataset, readCollator, selectRecords } from './dataset-call.js';
@@ -87,7 +87,7 @@ function withAggregations(analysis: Analysis, parameters: RequestParameters): un
     const entries = requireText(parameters, `agg.${name}.func`)
       .split(',')
       .map((text) => {
-        const func = FUNCTIONS.find((known) => known === text.trim().toLowerCase() && known !== 'quantiles');
+        const func = SERIES_FUNCTIONS.find((known) => known === text.trim().toLowerCase() && known !== 'quantiles');
         if (!func) throw new ApiError('bad-request', `"agg.${name}.func" cannot be "${text}". Try MIN,MAX.`);
         const series: Series = { name, func, formula: (group) => values[group]!, percentiles: [] };
         return [func, aggregate(series, oneGroup(sequence(values.length)))[0]![0]] as const;

@@ -1,7 +1,7 @@
 import { ApiError } from '../../protocol/errors.js';
 import { findField } from '../../protocol/fields.js';
 import type { LoadedDataset } from '../portal/portal.js';
-import { collatorFor } from '../query/order.js';
+import { collatorFor } from '../query/collation.js';
 import { Selection } from '../query/selection.js';
 import type { RecordView } from '../table/records.js';
 import { requireField } from '../table/schema.js';

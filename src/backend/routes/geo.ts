@@ -1,15 +1,16 @@
 import type { Geometry } from '../../protocol/geometry.js';
 import type { BoundingBoxResult, Cluster, ClustersResult, PreviewShape, Range } from '../../protocol/responses.js';
 import { aggregate, rangeOf, type Series } from '../analyze/aggregate.js';
-import { countGroups, groupByKey, type Grouping } from '../analyze/grouping.js';
 import { anchorsOf } from '../geo/anchors.js';
 import { digestAt } from '../geo/digest.js';
 import { extentOf } from '../geo/extent.js';
 import { MAX_ZOOM } from '../geo/mercator.js';
 import { columnPlacing, defaultPlaceFields, geometryAt, placeColumns, type PlaceColumn } from '../geo/places.js';
 import { simplifiedReader } from '../geo/simplify.js';
-import { keepRows, sequence, type Rows } from '../query/rows.js';
+import { countGroups, groupByKey, type Grouping } from '../query/grouping.js';
+import { keepRows, type Rows } from '../query/rows.js';
 import { top } from '../query/top.js';
+import { sequence } from '../table/arrays.js';
 import type { Table } from '../table/table.js';
 import { readPlaceFields } from './criteria.js';
 import { openDataset, selectRecords } from './dataset-call.js';

@@ -1,5 +1,5 @@
 import { ApiError } from '../../protocol/errors.js';
-import { FUNCTIONS, type Series } from '../analyze/aggregate.js';
+import { SERIES_FUNCTIONS, type Series } from '../analyze/aggregate.js';
 import { parseFormula } from '../analyze/formula.js';
 import { parseNumber } from '../query/periods.js';
 import type { Table } from '../table/table.js';
@@ -26,7 +26,7 @@ export function requireText(parameters: RequestParameters, key: string): string 
 export function readSeries(table: Table, parameters: RequestParameters): Series[] {
   return namesIn(parameters, 'y', ['func', 'expr']).map((name) => {
     requireText(parameters, `y.${name}.func`);
-    const func = parameters.choice(`y.${name}.func`, FUNCTIONS)!;
+    const func = parameters.choice(`y.${name}.func`, SERIES_FUNCTIONS)!;
     const percentiles = func === 'quantiles' ? readPercentiles(parameters, `y.${name}.subsets`) : [];
     // Clients leave a stale `expr` beside COUNT, which counts records whatever it says.
     const formula = func === 'count' ? () => 1 : parseFormula(requireText(parameters, `y.${name}.expr`), table);

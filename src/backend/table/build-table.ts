@@ -1,16 +1,11 @@
 import type { Field } from '../../protocol/dataset.js';
 import type { Geometry, LatLon } from '../../protocol/geometry.js';
+import { allocateCodes } from './arrays.js';
 import { packDictionary } from './dictionary.js';
-import type { Codes, Column, Table, TextColumn } from './table.js';
+import type { Column, Table, TextColumn } from './table.js';
 
 /** A value as its column keeps it: dates are milliseconds since 1970. */
 export type Cell = string | number | LatLon | Geometry | undefined;
-
-/** The narrowest array that holds codes up to `largest`. */
-export function allocateCodes(length: number, largest: number): Codes {
-  if (largest <= 0xff) return new Uint8Array(length);
-  return largest <= 0xffff ? new Uint16Array(length) : new Uint32Array(length);
-}
 
 /** Makes a table from values that are already in memory. */
 export function buildTable<Row>(

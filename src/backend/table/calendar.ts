@@ -12,6 +12,9 @@ export function midnight(year: number, month = 1, day = 1): number {
   return new Date(0).setUTCFullYear(year, month - 1, day);
 }
 
+/** Excel counts days from here, and gets them wrong before March 1900. */
+export const EXCEL_EPOCH = -25_569 * DAY;
+
 export function startOfDay(wallTime: number): number {
   return Math.floor(wallTime / DAY) * DAY;
 }

@@ -1,6 +1,7 @@
 import type { Dataset, Field, FieldType } from '../../protocol/dataset.js';
 import { buildTable, type Cell } from './build-table.js';
 import { memo } from './memo.js';
+import { itemsOf, metadataOf, parseMetadataDate } from './metadata.js';
 import { plainText } from './plain-text.js';
 import type { Table } from './table.js';
 
@@ -39,19 +40,6 @@ export function searchedMetadata(table: Table): Field[] {
   return table.fields.filter(({ name, type }) => type === 'text' && !TECHNICAL.test(name));
 }
 
-export function metadataOf({ datasetid, features, metas, extra_metas, interop_metas }: Dataset): Map<string, unknown> {
-  const entriesOf = (value: unknown) => (typeof value === 'object' && value !== null ? Object.entries(value) : []);
-  const metadata = new Map<string, unknown>(Object.entries({ ...metas, datasetid, features }));
-  for (const [template, values] of Object.entries({ ...extra_metas, ...interop_metas })) {
-    for (const [name, value] of entriesOf(values)) {
-      metadata.set(`${template}.${name}`, value);
-      // The standard facets, such as `creator`, are DCAT's when the basic metadata lacks them.
-      if (template === 'dcat' && !metadata.has(name)) metadata.set(name, value);
-    }
-  }
-  return metadata;
-}
-
 function fieldsOf(rows: readonly ReadonlyMap<string, unknown>[]): Field[] {
   const names = new Set([...TEXTS, ...DATES, ...COUNTERS, ...rows.flatMap((row) => [...row.keys()])]);
   const valuesOf = (name: string) => rows.map((row) => row.get(name));
@@ -62,8 +50,8 @@ function typeOf(name: string, values: readonly unknown[]): FieldType {
   if (DATES.includes(name.replace(/^.*\./, ''))) return 'datetime';
   if (COUNTERS.includes(name)) return 'double';
   const given = values.filter((value) => value !== undefined && value !== null);
-  const isNumeric = !TEXTS.includes(name) && given.length > 0 && given.every((value) => typeof value === 'number');
-  return isNumeric ? 'double' : 'text';
+  const areNumbers = !TEXTS.includes(name) && given.length > 0 && given.every((value) => typeof value === 'number');
+  return areNumbers ? 'double' : 'text';
 }
 
 function cellOf(value: unknown, { name, type }: Field, separator: string): Cell {
@@ -72,15 +60,4 @@ function cellOf(value: unknown, { name, type }: Field, separator: string): Cell 
   if (type === 'datetime') return parseMetadataDate(text);
   if (type === 'double') return Number(text);
   return name === 'description' ? plainText(text) : text;
-}
-
-/** Metadata may be one value or a list. */
-export function itemsOf(value: unknown): string[] {
-  const items = [value].flat().filter((item) => ['string', 'number', 'boolean'].includes(typeof item));
-  return items.map(String).filter(Boolean);
-}
-
-/** A time with no offset is in UTC, wherever the backend runs. */
-export function parseMetadataDate(text: string): number {
-  return Date.parse(/[T ][\d:.]+$/.test(text) && text.includes(':') ? `${text}Z` : text);
 }

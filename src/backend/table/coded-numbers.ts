@@ -1,5 +1,5 @@
 import type { Field } from '../../protocol/dataset.js';
-import { allocateCodes } from './build-table.js';
+import { allocateCodes } from './arrays.js';
 import { DAY } from './calendar.js';
 import { memo, memoVariants } from './memo.js';
 import type { Codes, NumberColumn } from './table.js';

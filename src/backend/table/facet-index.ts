@@ -47,13 +47,14 @@ export function textFacetIndex(column: TextColumn, field: Field, levelSeparator 
   if (!partSeparator && !levelSeparator)
     return { codes, codeCount, pathOf, nodeOf: (path) => findCode(dictionary, path) };
 
-  const branchesOf = (code: number) => split(pathOf(code), partSeparator).map((part) => split(part, levelSeparator));
+  const branchesOf = (code: number) =>
+    piecesOf(pathOf(code), partSeparator).map((part) => piecesOf(part, levelSeparator));
   const variant = JSON.stringify([partSeparator, levelSeparator]);
   return trees(column, variant, () => buildTree(codes, codeCount, levelSeparator ?? '', branchesOf));
 }
 
 /** The trimmed, non-empty pieces of a text. */
-export function split(text: string, separator: string | undefined): string[] {
+export function piecesOf(text: string, separator: string | undefined): string[] {
   return (separator ? text.split(separator) : [text]).map((piece) => piece.trim()).filter(Boolean);
 }
 

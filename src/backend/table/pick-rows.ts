@@ -1,4 +1,4 @@
-import { allocateCodes } from './build-table.js';
+import { allocateCodes } from './arrays.js';
 import { dictionaryValue, packDictionary } from './dictionary.js';
 import type { Column, NumberColumn, PointColumn, ShapeColumn, Table, TextColumn } from './table.js';
 

@@ -14,7 +14,7 @@ const ACCENTS: Readonly<Partial<Record<string, string>>> = {
 export function plainText(html: string): string {
   return html
     .replace(/<(script|style)\b[^]*?(<\/\1\s*>|$)/gi, ' ')
-    .replace(/<\/?(a|b|i|u|em|strong|span|sub|sup|code)\b[^<>]*>/gi, '')
+    .replace(/<\/?(a|b|i|u|em|strong|span|abbr|sub|sup|code)\b[^<>]*>/gi, '')
     .replace(/<[a-z/!][^<>]*>/gi, ' ')
     .replace(/&(#?\w+);/g, (entity, name: string) => decodeEntity(name) ?? entity)
     .replace(/\s+/g, ' ')

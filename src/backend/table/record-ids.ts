@@ -1,4 +1,5 @@
 import { hasAnnotation } from '../../protocol/fields.js';
+import { sequence } from './arrays.js';
 import { finishHash, hashGeometry, hashInteger, hashNumber, hashText, hexDigest } from './hash.js';
 import { memo } from './memo.js';
 import type { Column, Table, TextColumn } from './table.js';
@@ -58,12 +59,12 @@ function hashKey(columns: readonly Column[], row: number, seed: number): number 
   return hash;
 }
 
-const keyHashes = memo((table: Table) => hashKeys(keyColumns(table), rowsWhere(table.rowCount)));
+const keyHashes = memo((table: Table) => hashKeys(keyColumns(table), sequence(table.rowCount)));
 
-function rowsWhere(rowCount: number, test?: (row: number) => boolean): Uint32Array {
+function rowsWhere(rowCount: number, test: (row: number) => boolean): Uint32Array {
   const rows = new Uint32Array(rowCount);
   let count = 0;
-  for (let row = 0; row < rowCount; row++) if (!test || test(row)) rows[count++] = row;
+  for (let row = 0; row < rowCount; row++) if (test(row)) rows[count++] = row;
   return rows.subarray(0, count);
 }
 
@@ -113,7 +114,7 @@ const repeatsOf = memo((table: Table): Uint32Array | undefined => {
 function possibleRepeats(columns: readonly Column[], rowCount: number): Uint32Array {
   const texts = columns.filter((column) => column.kind === 'text');
   const [varied] = texts.sort((a, b) => b.dictionary.ends.length - a.dictionary.ends.length);
-  if (!varied) return rowsWhere(rowCount);
+  if (!varied) return sequence(rowCount);
   const { codes, dictionary } = varied;
   const isSeen = new Uint8Array(dictionary.ends.length);
   const isShared = new Uint8Array(dictionary.ends.length);

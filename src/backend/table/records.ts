@@ -2,6 +2,7 @@ import type { Field } from '../../protocol/dataset.js';
 import type { LatLon } from '../../protocol/geometry.js';
 import type { DataRecord, FieldValue } from '../../protocol/responses.js';
 import type { LoadedDataset } from '../portal/portal.js';
+import { parseMetadataDate } from './metadata.js';
 import { recordId } from './record-ids.js';
 import type { Table } from './table.js';
 import type { TimeZone } from './time-zone.js';
@@ -58,6 +59,6 @@ function pointReader(table: Table, zone: TimeZone): ValueReader | undefined {
 /** All the records of a file are published together. */
 function publicationTime({ dataset, zone }: RecordView): string | undefined {
   const { data_processed: processed, modified = '' } = dataset.description.metas;
-  const instant = Date.parse(typeof processed === 'string' ? processed : modified);
+  const instant = parseMetadataDate(typeof processed === 'string' ? processed : modified);
   return Number.isNaN(instant) ? undefined : zone.format(instant).replace('+00:00', 'Z');
 }

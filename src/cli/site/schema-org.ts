@@ -1,14 +1,6 @@
+import { plainText } from '../../backend/table/plain-text.js';
 import type { Dataset } from '../../protocol/dataset.js';
 import { textsOf, titleOf } from '../../widgets/catalog/metas.js';
-
-const ENTITIES: Readonly<Partial<Record<string, string>>> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: ' ',
-};
 
 /** A file in which a dataset can be had without running the portal's script. */
 export interface Distribution {
@@ -18,19 +10,7 @@ export interface Distribution {
 
 /** The words of a dataset's description. They are text, and still need escaping. */
 export function summaryOf({ metas }: Dataset): string {
-  return textsOf(metas.description)
-    .join(' ')
-    .replace(/<(script|style)\b.*?<\/\1>/gis, '')
-    .replace(/<\/?(a|b|i|em|strong|span|code|abbr|sub|sup)\b[^<>]*>/gi, '')
-    .replace(/<\/?[a-z!][^<>]*>/gi, ' ')
-    .replace(/&(#x?[\da-f]{1,5}|\w+);/gi, decodeEntity)
-    .replace(/\s+/g, ' ')
-    .trim();
-}
-
-function decodeEntity(entity: string, name: string): string {
-  const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : NaN;
-  return code > 0 ? String.fromCodePoint(code) : (ENTITIES[name] ?? entity);
+  return plainText(textsOf(metas.description).join(' '));
 }
 
 /** The schema.org description by which search engines list a dataset. */

@@ -1,7 +1,7 @@
 import { DOMParser } from '@xmldom/xmldom';
 import Papa from 'papaparse';
 import readWorkbook from 'read-excel-file/universal';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { apiOf, datasetOf, portalOf } from '../harness.js';
 import { bytesOf, lacks, runOn } from './readers.js';
 
@@ -77,4 +77,17 @@ describe.skipIf(lacks('rapper', 'raptor2-utils'))('rapper reads DCAT', () => {
     expect([objects('theme').length, objects('distribution').length]).toEqual([2, 6]);
     expect(found).toContain(`${objects('publisher')[0]} <http://xmlns.com/foaf/0.1/name> "Town hall" .`);
   });
+});
+
+test('a time with no offset is in UTC, wherever the backend runs', async () => {
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const dated = apiOf(portalOf(datasetOf('t', { n: 'int' }, [{ n: 1 }], { modified: '2024-03-09T08:15:00' })));
+  for (const path of [
+    'datasets/1.0/search/?format=atom',
+    'records/1.0/download/?dataset=t&format=atom',
+    'records/1.0/search/?dataset=t',
+  ]) {
+    expect(await (await dated.send(`/api/${path}`)).text()).toMatch(/2024-03-09T08:15:00(\.000)?Z/);
+  }
 });

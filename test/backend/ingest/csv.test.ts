@@ -215,6 +215,7 @@ describe('rows', () => {
   });
 
   test('codes wrapped for Excel are unwrapped', async () => {
+    expect((await read('code,n\nA12,1\n="007",2')).rows.map(([code]) => code)).toEqual(['A12', '007']);
     expect((await read('code,n\n="007",1\n="120",2')).rows).toEqual([
       ['007', 1],
       ['120', 2],

@@ -4,7 +4,7 @@ import type { Bounds } from '../../../protocol/geometry.js';
 import { FORMATS } from '../../export/formats.js';
 import { datasetPageUrl } from '../../export/links.js';
 import type { Call } from '../../routes/route.js';
-import { itemsOf, metadataOf, parseMetadataDate } from '../../table/catalog-table.js';
+import { itemsOf, metadataOf, parseMetadataDate } from '../../table/metadata.js';
 import { plainText } from '../../table/plain-text.js';
 import { coverageOf } from '../ogc/capabilities.js';
 import { openReadable } from '../publishing.js';

@@ -1,8 +1,8 @@
 import type { Annotation, Dataset, Metas } from '../../../protocol/dataset.js';
 import type { ExploreDataset } from '../../../protocol/explore.js';
 import type { Call } from '../../routes/route.js';
-import { itemsOf } from '../../table/catalog-table.js';
 import { hashText, hexDigest } from '../../table/hash.js';
+import { itemsOf } from '../../table/metadata.js';
 import { datasetUrl, linksOf } from './links.js';
 
 /** A dataset's description as v2.1 gives it. */

@@ -1,13 +1,14 @@
 import { ApiError } from '../../../protocol/errors.js';
 import { isGeographic, valueSeparator } from '../../../protocol/fields.js';
-import { attributeFields, geometryReader, writeRows, type Chunks, type Export } from '../../export/export.js';
+import { attributeFields, geometryReader } from '../../export/cells.js';
+import { writeRows, type Chunks, type Export } from '../../export/export.js';
 import { FORMATS, type ExportFormat } from '../../export/formats.js';
 import { toStream } from '../../export/stream.js';
 import { openDataset } from '../../routes/dataset-call.js';
 import { RequestParameters } from '../../routes/parameters.js';
 import { contentDisposition, jsonReply } from '../../routes/replies.js';
 import type { Call } from '../../routes/route.js';
-import { split } from '../../table/facet-index.js';
+import { piecesOf } from '../../table/facet-index.js';
 import type { Expression } from '../expression/expression.js';
 import { readExportPage, readInquiry } from './inquiry.js';
 import { datasetUrl, linksOf } from './links.js';
@@ -81,7 +82,7 @@ export function withListSeparator(results: Results, parameters: RequestParameter
     const own = field && valueSeparator(field);
     if (!own || own === separator) return column;
     const label = field.name === name ? field.label : name;
-    return { type: 'text', label, read: (row) => split((read(row) ?? '') as string, own).join(separator) };
+    return { type: 'text', label, read: (row) => piecesOf((read(row) ?? '') as string, own).join(separator) };
   };
   return { ...results, columns: new Map([...results.columns].map(([name, column]) => [name, rejoin(name, column)])) };
 }

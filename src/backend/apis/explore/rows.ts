@@ -3,12 +3,13 @@ import type { ExploreRow } from '../../../protocol/explore.js';
 import { hasAnnotation, valueSeparator } from '../../../protocol/fields.js';
 import type { LatLon } from '../../../protocol/geometry.js';
 import type { FieldValue, FileValue } from '../../../protocol/responses.js';
-import { textReader, type Export } from '../../export/export.js';
+import { textReader } from '../../export/cells.js';
+import type { Export } from '../../export/export.js';
 import { defaultPlaceFields } from '../../geo/places.js';
-import { sequence } from '../../query/rows.js';
 import type { Call } from '../../routes/route.js';
+import { sequence } from '../../table/arrays.js';
 import { buildTable } from '../../table/build-table.js';
-import { split } from '../../table/facet-index.js';
+import { piecesOf } from '../../table/facet-index.js';
 import { readerOf } from '../../table/records.js';
 import { fieldExpression, type Expression, type Scope } from '../expression/expression.js';
 import { datasetUrl } from './links.js';
@@ -60,7 +61,7 @@ function presenterOf(job: Export, field: Field): (value: FieldValue, row: number
       return filePresenter(job, field);
     case 'text':
       if (hasAnnotation(field, JSON_ANNOTATION)) return (text) => JSON.parse(text as string) as unknown;
-      return (text) => (separator ? split(text as string, separator) : text);
+      return (text) => (separator ? piecesOf(text as string, separator) : text);
     default:
       return (value) => value;
   }

@@ -1,12 +1,13 @@
 import type { Field } from '../../../protocol/dataset.js';
 import { ApiError } from '../../../protocol/errors.js';
-import { PAGING_LIMIT } from '../../../protocol/limits.js';
 import type { LatLon } from '../../../protocol/geometry.js';
+import { PAGING_LIMIT } from '../../../protocol/limits.js';
 import { writeRows } from '../../export/export.js';
 import { toStream } from '../../export/stream.js';
 import type { LoadedDataset } from '../../portal/portal.js';
+import { collatorFor } from '../../query/collation.js';
 import { allOf } from '../../query/filter.js';
-import { collatorFor, orderRows } from '../../query/order.js';
+import { orderRows } from '../../query/order.js';
 import type { Rows } from '../../query/rows.js';
 import { selectRows } from '../../query/select.js';
 import { readCriteria } from '../../routes/criteria.js';

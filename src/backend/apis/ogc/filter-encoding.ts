@@ -3,8 +3,8 @@ import { ApiError } from '../../../protocol/errors.js';
 import { annotationValue, isGeographic } from '../../../protocol/fields.js';
 import type { Area } from '../../geo/area.js';
 import { defaultPlaceFields } from '../../geo/places.js';
+import { collatorFor } from '../../query/collation.js';
 import { allOf, anyOf, not, onFirstPresent, type Filter } from '../../query/filter.js';
-import { collatorFor } from '../../query/order.js';
 import type { Table } from '../../table/table.js';
 import { TimeZone } from '../../table/time-zone.js';
 import { filterOf, testing } from '../expression/condition.js';
@@ -12,9 +12,9 @@ import { compile, compileAs, familyOf, requireFieldOf, type Scope } from '../exp
 import { lower } from '../expression/functions.js';
 import { literal, named, operation, type Term } from '../expression/term.js';
 import { ANY_ONE, ANY_RUN, matchesPattern, type Pattern } from '../expression/wildcards.js';
+import { DEFAULT_CRS, boxOf } from './axes.js';
 import { OwsError } from './exceptions.js';
 import { childrenNamed, textsOf, withoutPrefix, type XmlNode } from './read-xml.js';
-import { DEFAULT_CRS, boxOf } from './axes.js';
 
 const COMPARISONS: Readonly<Record<string, string>> = {
   PropertyIsEqualTo: '=',

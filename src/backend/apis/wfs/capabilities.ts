@@ -1,14 +1,14 @@
 import { textElement } from '../../export/xml.js';
 import type { Call } from '../../routes/route.js';
-import { itemsOf } from '../../table/catalog-table.js';
+import { itemsOf } from '../../table/metadata.js';
 import { plainText } from '../../table/plain-text.js';
+import { DEFAULT_CRS } from '../ogc/axes.js';
 import { corners, coverageOf, legacyFilterCapabilities, writeSections } from '../ogc/capabilities.js';
+import { COMPARISON_OPERATORS } from '../ogc/filter-encoding.js';
 import { element, namespaces, within, xmlReply } from '../ogc/markup.js';
 import type { OwsRequest } from '../ogc/ows-request.js';
 import { addressOf } from '../publishing.js';
-import { DEFAULT_CRS } from '../ogc/axes.js';
 import { openFeatureTypes, type FeatureType } from './feature-types.js';
-import { COMPARISON_OPERATORS } from '../ogc/filter-encoding.js';
 import { DEFAULT_COUNT } from './get-feature.js';
 import { VERSION_NUMBERS, WFS_PATH, type Version } from './versions.js';
 

@@ -1,4 +1,5 @@
-import { geometryReader, writeRows } from '../../export/export.js';
+import { geometryReader } from '../../export/cells.js';
+import { writeRows } from '../../export/export.js';
 import { toStream } from '../../export/stream.js';
 import type { Call } from '../../routes/route.js';
 import { recordId } from '../../table/record-ids.js';

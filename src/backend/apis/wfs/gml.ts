@@ -1,13 +1,13 @@
 import type { Field } from '../../../protocol/dataset.js';
 import type { Geometry, Position } from '../../../protocol/geometry.js';
-import { geometryReader } from '../../export/export.js';
+import { geometryReader } from '../../export/cells.js';
 import { textElement } from '../../export/xml.js';
 import type { Call } from '../../routes/route.js';
 import { recordId } from '../../table/record-ids.js';
 import { TimeZone } from '../../table/time-zone.js';
+import { isLatitudeFirst } from '../ogc/axes.js';
 import { element, within, type Attributes } from '../ogc/markup.js';
 import { standardReader } from '../standard-values.js';
-import { isLatitudeFirst } from '../ogc/axes.js';
 import type { FeatureType } from './feature-types.js';
 
 export interface FeatureStyle {

@@ -28,11 +28,7 @@ export async function readArchive(bytes: Bytes, context: ReadContext, readInner:
     try {
       const inner =
         shapefiles.length > 0
-          ? [
-              await (
-                await import('./shapefile.js')
-              ).readShapefile(content, (extension) => zip.read(path.slice(0, -3) + extension), context),
-            ]
+          ? [await readZippedShapefile(zip, path, content, context)]
           : await readInner(content, innerContext);
       tables.push(...inner.map((table) => ({ ...table, source: { ...table.source, layer: name } })));
     } catch (error) {
@@ -45,6 +41,11 @@ export async function readArchive(bytes: Bytes, context: ReadContext, readInner:
   if (unread.length > 0)
     failures.push(`Only the zip's Shapefiles are read. To publish ${quoteSome(unread)}, unzip it.`);
   return [{ ...first, warnings: [...first.warnings, ...failures.map((message) => ({ message }))] }, ...others];
+}
+
+async function readZippedShapefile(zip: Zip, path: string, shp: Bytes, context: ReadContext): Promise<RawTable> {
+  const { readShapefile } = await import('./shapefile.js');
+  return readShapefile(shp, (extension) => zip.read(path.slice(0, -'shp'.length) + extension), context);
 }
 
 /** A layer is known by its file's bare name, unless another has the same. */

@@ -3,6 +3,7 @@ import { fromUtf8, joinBytes, viewOf } from '../bytes.js';
 import { fileError } from '../messages.js';
 import { claim } from '../names.js';
 import { decodeWhole, decoderFor, encodingNamed } from '../text/code-pages.js';
+import { isMostlyUtf8 } from '../text/mend-utf8.js';
 
 const DESCRIPTOR_BYTES = 32;
 const NAME_BYTES = 11;
@@ -21,11 +22,9 @@ export interface Dbf {
 /** Reads a Shapefile's attributes. The reader in shpjs turns blank truth values to false and dates to local time. */
 export async function readDbf(bytes: Uint8Array, stated: string | undefined, cpg: string | undefined): Promise<Dbf> {
   const view = viewOf(bytes);
-  const [recordCount, headerSize, recordSize] = [
-    view.getUint32(4, true),
-    view.getUint16(8, true),
-    view.getUint16(10, true),
-  ];
+  const recordCount = view.getUint32(4, true);
+  const headerSize = view.getUint16(8, true);
+  const recordSize = view.getUint16(10, true);
   if (headerSize + recordCount * recordSize > bytes.length) throw fileError('Its .dbf is cut short.');
   const descriptors: number[] = [];
   for (let at = DESCRIPTOR_BYTES; at + DESCRIPTOR_BYTES < headerSize && bytes[at] !== END_OF_DESCRIPTORS;) {
@@ -78,9 +77,11 @@ function valueOf(text: string, type: string): unknown {
 
 /** A .cpg is often left over from another copy of the file, so it is believed only as far as the bytes agree. */
 async function encodingOf(text: Uint8Array, cpg = ''): Promise<Pick<Dbf, 'encoding' | 'warnings'>> {
-  const { isMostlyUtf8, guessEncoding } = await import('../text/legacy-encodings.js');
   const declared = knownEncoding(cpg) ?? 'utf-8';
-  if (declared === 'utf-8') return isMostlyUtf8(text) ? { encoding: declared, warnings: [] } : guessEncoding(text);
+  if (declared === 'utf-8') {
+    if (isMostlyUtf8(text)) return { encoding: declared, warnings: [] };
+    return (await import('../text/legacy-encodings.js')).guessEncoding(text);
+  }
   const isPlainlyUtf8 = text.some((byte) => byte > 0x7f) && !fromUtf8(text).includes('\ufffd');
   return { encoding: isPlainlyUtf8 ? 'utf-8' : declared, warnings: [] };
 }

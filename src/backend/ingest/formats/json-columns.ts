@@ -2,7 +2,7 @@
 
 import { claim } from '../names.js';
 import { isObject } from '../places/geometry.js';
-import type { JsonText, Span } from './json-text.js';
+import type { JsonText, Members } from './json-text.js';
 
 export interface ListedColumn {
   readonly name: string;
@@ -10,7 +10,7 @@ export interface ListedColumn {
 }
 
 /** The columns that are listed beside the records. */
-export function listedColumns(json: JsonText, beside: ReadonlyMap<string, Span>): ListedColumn[] {
+export function listedColumns(json: JsonText, beside: Members): ListedColumn[] {
   const meta = json.parse(beside.get('meta'));
   const list =
     json.parse(beside.get('columns') ?? beside.get('fields')) ??
@@ -43,7 +43,7 @@ export function esriDates(columns: readonly ListedColumn[]): (item: unknown) => 
 }
 
 /** Whether each member is a column, whose values all have the same row numbers from 0 as their keys. */
-export function areKeyedByRow(json: JsonText, members: ReadonlyMap<string, Span>): boolean {
+export function areKeyedByRow(json: JsonText, members: Members): boolean {
   let firstKeys: string | undefined;
   return [...members.values()].every((span) => {
     const keys = [...json.members(span).keys()].join();

@@ -7,6 +7,9 @@ export interface Span {
   readonly end: number;
 }
 
+/** Where the value of each key of an object lies. */
+export type Members = ReadonlyMap<string, Span>;
+
 const byteOf = (character: string) => character.charCodeAt(0);
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [byteOf('['), byteOf(']'), byteOf('{'), byteOf('}')];
 const [COMMA, COLON, SPACE] = [byteOf(','), byteOf(':'), byteOf(' ')];

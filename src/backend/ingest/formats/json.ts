@@ -1,17 +1,13 @@
 import type { ReadingWarning } from '../../../protocol/reading.js';
-import { counted, fileError, quote, quoteSome } from '../messages.js';
-import { crsOf, isGeometryType, isObject } from '../places/geometry.js';
+import { fileError, quote } from '../messages.js';
+import { crsOf, isGeometryType } from '../places/geometry.js';
 import { ValueCursor, readGrid, type ValueRow } from '../raw/grid.js';
 import type { RawTable, ReadContext } from '../raw/raw-table.js';
-import { RecordBuilder, pointText } from '../raw/record-builder.js';
+import { RecordBuilder } from '../raw/record-builder.js';
 import { areKeyedByRow, esriDates, listedColumns, namedCells, type ListedColumn } from './json-columns.js';
-import { JsonText, type Span } from './json-text.js';
-
-type Members = ReadonlyMap<string, Span>;
-
-/** Where APIs put their records, and where they say how many there are in all. */
-const RECORD_KEYS = ['features', 'records', 'results', 'data', 'items', 'rows', 'value', 'result', 'hits'];
-const TOTAL_KEYS = ['nhits', 'total_count', 'total', 'totalFeatures', 'numberMatched'];
+import { findRecords, partialWarnings } from './json-envelope.js';
+import { addItem } from './json-items.js';
+import { JsonText, type Members, type Span } from './json-text.js';
 
 /** Reads JSON Lines, GeoJSON, TopoJSON, a list of records, or an object that holds one. */
 export async function readJson(text: Uint8Array, context: ReadContext): Promise<RawTable[]> {
@@ -90,51 +86,6 @@ async function readObject(json: JsonText, root: Span, members: Members, context:
   return { ...(await builder.finish()), source: { format: 'json' }, warnings: [] };
 }
 
-/** The list of records among an object's members, or among those of an envelope such as "result". */
-function findRecords(
-  json: JsonText,
-  members: Members,
-  depth = 0,
-): { list: Span; beside: Members; warnings: ReadingWarning[] } | undefined {
-  const holdsRecords = (key: string, span: Span) => {
-    if (json.kindOf(span) !== 'list') return false;
-    const [first] = json.items(span);
-    return first ? json.kindOf(first) !== 'scalar' || key === 'features' : RECORD_KEYS.includes(key);
-  };
-  const lists = [...members].filter(([key, span]) => key !== 'errors' && holdsRecords(key, span));
-  const known = RECORD_KEYS.flatMap((wanted) => lists.filter(([key]) => key === wanted));
-  const [chosen, ...others] =
-    known.length > 0 ? known.slice(0, 1) : lists.sort(([, a], [, b]) => b.end - b.start - (a.end - a.start));
-  if (chosen) {
-    const message = `Only the longest list, ${quote(chosen[0])}, was read, and not ${quoteSome(others.map(([key]) => key))}.`;
-    return { list: chosen[1], beside: members, warnings: others.length > 0 ? [{ message }] : [] };
-  }
-  const envelopes = [...members].filter(
-    ([key, span]) =>
-      json.kindOf(span) === 'object' && key !== 'error' && (members.size === 1 || RECORD_KEYS.includes(key)),
-  );
-  return depth < 3
-    ? envelopes.map(([, span]) => findRecords(json, json.members(span), depth + 1)).find(Boolean)
-    : undefined;
-}
-
-/** One page of an API's answer would otherwise pass for the whole dataset. */
-function partialWarnings(json: JsonText, members: Members, { lines }: RawTable): ReadingWarning[] {
-  const total = TOTAL_KEYS.map((key) => json.parse(members.get(key))).find((value) => typeof value === 'number');
-  const advice = 'it is one page of an answer. Use the full download instead.';
-  if (total !== undefined && total > lines.length) {
-    return [
-      { message: `The file holds ${lines.length.toLocaleString('en')} of ${counted(total, 'record')}: ${advice}` },
-    ];
-  }
-  const properties = json.parse(members.get('properties'));
-  const isCut =
-    json.parse(members.get('exceededTransferLimit')) ?? (isObject(properties) && properties.exceededTransferLimit);
-  return isCut === true
-    ? [{ message: `The file holds only the first ${counted(lines.length, 'record')}: ${advice}` }]
-    : [];
-}
-
 async function readItems(
   json: JsonText,
   items: () => Iterable<Span>,
@@ -166,29 +117,4 @@ function* gridRows(json: JsonText, spans: Iterable<Span>): Generator<ValueRow, v
   let line = 0;
   for (const span of spans)
     yield { line: ++line, cells: [json.parse(span)].flat().map(cellOf), share: span.end / json.length };
-}
-
-function addItem(builder: RecordBuilder, item: unknown): void {
-  if (!isObject(item)) builder.add(item);
-  else if (item.type === 'Feature' || (isObject(item.properties) && 'geometry' in item)) builder.addFeature(item);
-  else if (isGeometryType(item.type) && ('coordinates' in item || 'geometries' in item)) builder.add({}, item);
-  else if (isObject(item.fields) && 'recordid' in item) builder.add(portalFields(item.fields));
-  else if (isObject(item.attributes) && 'geometry' in item) builder.add(item.attributes, esriPoint(item.geometry));
-  else if (isObject(item.attributes) && Object.keys(item).length === 1) builder.add(item.attributes);
-  else builder.add(isObject(item._source) ? item._source : item);
-}
-
-/** In a portal's own download, a point is [lat, lon], and a file is described but not included. */
-function portalFields(fields: Record<string, unknown>): Record<string, unknown> {
-  const plain = (value: unknown) => {
-    if (Array.isArray(value) && value.length === 2 && value.every(Number.isFinite)) return pointText(value as number[]);
-    return isObject(value) && 'filename' in value ? value.filename : value;
-  };
-  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, plain(value)]));
-}
-
-function esriPoint(geometry: unknown): unknown {
-  if (!isObject(geometry)) return null;
-  if ('x' in geometry) return { type: 'Point', coordinates: [geometry.x, geometry.y] };
-  throw fileError('It is Esri JSON with lines or areas, which is not supported. Ask its service for "f=geojson".');
 }

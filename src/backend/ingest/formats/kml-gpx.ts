@@ -14,12 +14,12 @@ const PRESENTATION =
 /** XML is parsed whole, into a tree that takes many times the room of its text. */
 const SHARE_OF_LIMIT = 5;
 
-export async function readXml(text: Uint8Array, format: 'kml' | 'gpx', { job }: ReadContext): Promise<RawTable> {
+export async function readKmlOrGpx(text: Uint8Array, format: 'kml' | 'gpx', { job }: ReadContext): Promise<RawTable> {
   job.checkSize(
     text.length * SHARE_OF_LIMIT,
     `, in which ${format.toUpperCase()} counts ${SHARE_OF_LIMIT} times its size`,
   );
-  const root = parseXml(fromUtf8(text).trimStart(), format);
+  const root = parseDocument(fromUtf8(text).trimStart(), format);
   const builder = new RecordBuilder(job);
   const folders = format === 'kml' ? foldersOf(root) : [];
   for (const { id, properties, geometry } of format === 'kml' ? kmlGen(root) : gpxGen(root)) {
@@ -48,7 +48,7 @@ function foldersOf(root: XmlDocument): string[] {
   return new Set(names).size > 1 ? names : [];
 }
 
-function parseXml(text: string, format: string): XmlDocument {
+function parseDocument(text: string, format: string): XmlDocument {
   try {
     // The parser mends lesser faults, such as a bare ampersand, and throws for the rest.
     return new XmlParser({ onError: () => undefined }).parseFromString(text, 'text/xml');

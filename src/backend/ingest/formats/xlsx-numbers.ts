@@ -1,9 +1,9 @@
-import { DAY, SECOND, formatClock, formatDay, twoDigits } from '../../table/calendar.js';
+import { DAY, EXCEL_EPOCH, SECOND, formatClock, formatDay, midnight, twoDigits } from '../../table/calendar.js';
 
 /** What a cell's format makes of its number. Other formats only dress it, and are ignored. */
 export type NumberFormat = 'date' | 'time' | 'duration' | { readonly digits: number } | undefined;
 
-const DAYS_BEFORE_1970 = { 1900: 25_569, 1904: 24_107 };
+const EPOCHS = { 1900: EXCEL_EPOCH, 1904: midnight(1904) };
 const LAST_DAY = 2_958_465;
 
 /** `code` is absent for the formats that Excel has built in. */
@@ -35,7 +35,7 @@ export function numberCell(text: string, format: NumberFormat, epoch: 1900 | 190
   if (format === 'time' && number <= 1) return formatClock(time);
   if (number === 0 && epoch === 1900) return number;
   // Excel counts a 29 February 1900 that never was.
-  const days = DAYS_BEFORE_1970[epoch] - (epoch === 1900 && number > 0 && number < 60 ? 1 : 0);
-  const wallTime = time - days * DAY;
+  const correction = epoch === 1900 && number > 0 && number < 60 ? DAY : 0;
+  const wallTime = EPOCHS[epoch] + time + correction;
   return time % DAY === 0 ? formatDay(wallTime) : `${formatDay(wallTime)}T${formatClock(wallTime)}`;
 }

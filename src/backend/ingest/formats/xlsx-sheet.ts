@@ -69,7 +69,7 @@ export function* sheetRows(
         if (row.line > previous.line + 1) rows.push({ line: row.line - 1, cells: [] });
       } else if (tag === 'c') {
         cell = attributes();
-        column = cell.r ? columnOf(cell.r) : column + 1;
+        column = cell.r ? columnIndex(cell.r) : column + 1;
         hasFormula = false;
       } else if (tag === 'f') hasFormula = true;
     },
@@ -100,7 +100,7 @@ function valueOf(text: string, { t: type = 'n', s: style = '0' }: Attributes, sh
   return type === 'n' ? numberCell(text, shared.formats[Number(style)], shared.epoch) : text;
 }
 
-function columnOf(reference: string): number {
+function columnIndex(reference: string): number {
   let column = 0;
   for (let at = 0; reference.charCodeAt(at) >= 0x41; at++) column = column * 26 + (reference.charCodeAt(at) & 0x1f);
   return column - 1;
@@ -113,7 +113,7 @@ function verticalMerges(xml: Uint8Array): Map<number, { column: number; lastLine
   for (const [, letters = '', first, last] of tail.matchAll(/mergeCell ref="([A-Z]+)(\d+):\1(\d+)"/g)) {
     merges.set(Number(first), [
       ...(merges.get(Number(first)) ?? []),
-      { column: columnOf(letters), lastLine: Number(last) },
+      { column: columnIndex(letters), lastLine: Number(last) },
     ]);
   }
   return merges;

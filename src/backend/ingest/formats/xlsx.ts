@@ -4,7 +4,7 @@ import { ValueCursor, readGrid } from '../raw/grid.js';
 import { chooseParts, type RawTable, type ReadContext } from '../raw/raw-table.js';
 import { numberFormat, type NumberFormat } from './xlsx-numbers.js';
 import { CellText, sheetRows, type Shared } from './xlsx-sheet.js';
-import { parseXml, unescapeXml } from './xml-stream.js';
+import { unescapeXml, walkXml } from './xml-stream.js';
 import type { Zip } from './zip.js';
 
 interface Sheet {
@@ -49,14 +49,14 @@ async function readSheet(xml: Uint8Array, sheet: string, shared: Shared, context
 
 async function readOutline(zip: Zip, job: Job): Promise<{ sheets: Sheet[]; epoch: Shared['epoch'] }> {
   const paths = new Map<string | undefined, string>();
-  await parseXml(await zip.read('xl/_rels/workbook.xml.rels'), job, {
+  await walkXml(await zip.read('xl/_rels/workbook.xml.rels'), job, {
     open(_tag, attributes) {
       const { Id: id, Type: type, Target: target = '' } = attributes();
       if (type?.endsWith('/worksheet')) paths.set(id, target.startsWith('/') ? target.slice(1) : `xl/${target}`);
     },
   });
   const outline = { sheets: [] as Sheet[], epoch: 1900 as Shared['epoch'] };
-  await parseXml(await zip.read('xl/workbook.xml'), job, {
+  await walkXml(await zip.read('xl/workbook.xml'), job, {
     open(tag, attributes) {
       const all = attributes();
       if (tag === 'workbookPr' && /^(1|true)$/.test(all.date1904 ?? '')) outline.epoch = 1904;
@@ -71,7 +71,7 @@ async function readOutline(zip: Zip, job: Job): Promise<{ sheets: Sheet[]; epoch
 async function readStrings(zip: Zip, job: Job): Promise<string[]> {
   const strings: string[] = [];
   const content = new CellText();
-  await parseXml(await zip.read('xl/sharedStrings.xml'), job, {
+  await walkXml(await zip.read('xl/sharedStrings.xml'), job, {
     open: (tag) => content.open(tag),
     text: (text) => content.text(text),
     close(tag) {
@@ -86,7 +86,7 @@ async function readFormats(zip: Zip, job: Job): Promise<NumberFormat[]> {
   const codes = new Map<string | undefined, string>();
   const formats: NumberFormat[] = [];
   let isAmongCellStyles = false;
-  await parseXml(await zip.read('xl/styles.xml'), job, {
+  await walkXml(await zip.read('xl/styles.xml'), job, {
     open(tag, attributes) {
       const { numFmtId: id, formatCode: code = '' } = attributes();
       if (tag === 'numFmt') codes.set(id, unescapeXml(code));

@@ -33,7 +33,7 @@ export function* streamXml(bytes: Uint8Array, listener: XmlListener): Generator<
   }
 }
 
-export async function parseXml(bytes: Uint8Array | undefined, job: Job, listener: XmlListener): Promise<void> {
+export async function walkXml(bytes: Uint8Array | undefined, job: Job, listener: XmlListener): Promise<void> {
   const steps = streamXml(bytes ?? new Uint8Array(), listener);
   while (!steps.next().done) if (job.isDueToPause) await job.pause();
 }

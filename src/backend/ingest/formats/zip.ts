@@ -1,6 +1,7 @@
-import { damagedArchive, fromUtf8, inflate, viewOf, type Bytes } from '../bytes.js';
+import { fromUtf8, viewOf, type Bytes } from '../bytes.js';
 import type { Job } from '../job.js';
 import { fileError } from '../messages.js';
+import { damagedArchive, inflate } from '../streams.js';
 
 const DIRECTORY_END = 0x06054b50;
 const DIRECTORY_END_64 = 0x06064b50;

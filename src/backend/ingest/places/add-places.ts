@@ -7,11 +7,11 @@ import type { ListedField } from '../settings.js';
 import type { Draft, Typed } from '../values/draft.js';
 import { readTexts } from '../values/texts.js';
 import type { Axes } from './axes.js';
+import { coordinatesOf, pointsOfAxes } from './axis-points.js';
 import { checkGeometry } from './geometry.js';
-import { Locator, SET_CRS, surveyOf } from './locator.js';
+import { Locator } from './locator.js';
 import type { PlaceScan } from './place-columns.js';
 import { isLatitudeFirst } from './point-order.js';
-import { readCoordinate } from './position-parser.js';
 
 export interface ReadColumn extends Typed {
   readonly name: string;
@@ -67,7 +67,7 @@ export async function addPlaces(
   const isPlaced = shapes !== undefined || columns.some(({ type }) => type.startsWith('geo_'));
   if (axes && (axes.kind === 'stated' || !isPlaced)) {
     const [x, y] = [axes.x, axes.y].map((draft) => coordinatesOf(draft, columns[drafts.indexOf(draft)]!.column));
-    const points = await readAxes(axes, x!, y!, settings.crs, locator);
+    const points = await pointsOfAxes(axes, x!, y!, settings.crs, locator);
     if (points) addField(columns, typedPlaces(points, undefined), spare);
   }
   return { columns, warnings: locator.warnings, findings: locator.findings };
@@ -135,40 +135,4 @@ function addField(columns: ReadColumn[], typed: Typed, spare: readonly ListedFie
   const name = listed && FIELD_NAME.test(listed.name) ? claim(listed.name, taken, '_') : guessedName;
   const label = columns.some((column) => column.label === added.label) ? `${added.label} (map)` : added.label;
   columns.push({ ...typed, name, label, listed });
-}
-
-function coordinatesOf(draft: Draft, column: Column): Float64Array {
-  if (column.kind !== 'number') {
-    return draft.spread(Float64Array.from(draft.counts, (_, code) => readCoordinate(draft.text(code))));
-  }
-  // Among decimal degrees, one in minutes and seconds is a stray as a number, and still a coordinate.
-  return column.values.map((value, row) =>
-    Number.isNaN(value) ? readCoordinate(draft.text(draft.raw.codes[row]!)) : value,
-  );
-}
-
-async function readAxes(
-  { x, y, kind }: Axes,
-  xs: Float64Array,
-  ys: Float64Array,
-  crs: string | undefined,
-  locator: Locator,
-): Promise<PointColumn | undefined> {
-  const subject = `${quote(y.label)} and ${quote(x.label)}`;
-  const { count, inRange } = surveyOf(xs, ys);
-  if (kind === 'grid' && !crs && inRange > count / 2) {
-    locator.warnings.push({ message: `${subject} are grid coordinates, so they are not on the map. ${SET_CRS}` });
-    return undefined;
-  }
-  if (kind === 'unsure' && !crs) {
-    const hasDecimals = ({ raw }: Draft) => /[.,٫]\p{Nd}{3}/u.test(raw.dictionary.text);
-    const mayBeDegrees = inRange > count * 0.9 && hasDecimals(x) && hasDecimals(y);
-    const mayBeProjected = count > 0 && !ys.some((value) => value !== 0 && Math.abs(value) < 1000);
-    if (!mayBeDegrees && !mayBeProjected) return undefined;
-    const message = `${subject} were taken for latitude and longitude. If they are not, set "coordinates" to false.`;
-    if (mayBeDegrees) locator.warnings.push({ message });
-  }
-  const isWritten = (row: number) => x.raw.codes[row] !== 0 || y.raw.codes[row] !== 0;
-  const points = await locator.points({ xs, ys, isWritten }, crs, subject);
-  return points?.latitudes.some((latitude) => !Number.isNaN(latitude)) ? points : undefined;
 }

@@ -32,7 +32,7 @@ export function checkGeometry(value: unknown, depth = 0): Geometry | null | unde
   const nesting = DEPTHS.get(type);
   if (nesting === undefined) return undefined;
   if (coordinates === null || (Array.isArray(coordinates) && coordinates.length === 0)) return null;
-  return arePositions(coordinates, nesting) ? closed({ type, coordinates } as Geometry) : undefined;
+  return arePositions(coordinates, nesting) ? withRingsClosed({ type, coordinates } as Geometry) : undefined;
 }
 
 /** Numbers written in quotes are mended on the way. */
@@ -49,13 +49,9 @@ function arePositions(value: unknown, nesting: number): boolean {
 }
 
 /** Hand-made polygons often leave out the last position, which repeats the first. */
-function closed(geometry: Geometry): Geometry {
-  const rings =
-    geometry.type === 'Polygon'
-      ? geometry.coordinates
-      : geometry.type === 'MultiPolygon'
-        ? geometry.coordinates.flat()
-        : [];
+function withRingsClosed(geometry: Geometry): Geometry {
+  if (geometry.type !== 'Polygon' && geometry.type !== 'MultiPolygon') return geometry;
+  const rings = geometry.type === 'Polygon' ? geometry.coordinates : geometry.coordinates.flat();
   for (const ring of rings) {
     const [first, last] = [ring[0]!, ring.at(-1)!];
     if (first[0] !== last[0] || first[1] !== last[1]) ring.push([...first]);
@@ -87,4 +83,11 @@ export function crsOf(member: unknown): string | undefined {
   const { name, code, href, latestWkid, wkid } = isObject(member.properties) ? member.properties : member;
   const named = name ?? code ?? href ?? latestWkid ?? wkid;
   return typeof named === 'string' || typeof named === 'number' ? String(named) : undefined;
+}
+
+export function firstPosition(geometry: Geometry): Position {
+  if (geometry.type === 'GeometryCollection') return firstPosition(geometry.geometries[0]!);
+  let nested: unknown[] = geometry.coordinates;
+  while (Array.isArray(nested[0])) nested = nested[0];
+  return nested as Position;
 }

@@ -3,13 +3,11 @@ import type { ReadingReport, ReadingWarning } from '../../../protocol/reading.js
 import type { PointColumn, ShapeColumn } from '../../table/table.js';
 import type { Job } from '../job.js';
 import { Occurrences, counted } from '../messages.js';
-import { moved, positionsOf } from './geometry.js';
+import { firstPosition, moved, positionsOf } from './geometry.js';
+import { isDegrees, surveyOf, type Survey } from './survey.js';
 
 const DEGREES_CRS = /^(?:.*(?:CRS:?84|EPSG.*[:/](?:4326|4979))|4326|WGS ?84)$|^GEOGCS\["(?:GCS_WGS_1984|WGS 84)"/i;
 export const SET_CRS = 'Declare their coordinate system in portal.json, as in "crs": "EPSG:27700".';
-
-const isDegrees = (x: number, y: number, widest = 180) => Math.abs(x) <= widest && Math.abs(y) <= 90 + 1e-6;
-const isFarOff = (x: number, y: number) => Math.abs(x) > 360 && Math.abs(y) > 90;
 
 export interface Points {
   readonly xs: Float64Array;
@@ -141,30 +139,4 @@ export class Locator {
     if (!areDegrees) this.countUnplaced(count);
     return areDegrees;
   }
-}
-
-type Survey = Readonly<Record<'count' | 'inRange' | 'farOff' | 'swapped' | 'western' | 'pastAntimeridian', number>>;
-
-/** Counts the positions of each kind. */
-export function surveyOf(xs: Float64Array, ys: Float64Array): Survey {
-  const survey = { count: 0, inRange: 0, farOff: 0, swapped: 0, western: 0, pastAntimeridian: 0 };
-  for (let row = 0; row < xs.length; row++) {
-    const x = xs[row]!;
-    const y = ys[row]!;
-    if (Number.isNaN(x + y) || (x === 0 && y === 0)) continue;
-    survey.count++;
-    if (x < 0) survey.western++;
-    if (isDegrees(x, y)) survey.inRange++;
-    else if (isFarOff(x, y)) survey.farOff++;
-    else if (isDegrees(y, x)) survey.swapped++;
-    else if (isDegrees(x, y, 360)) survey.pastAntimeridian++;
-  }
-  return survey;
-}
-
-export function firstPosition(geometry: Geometry): Position {
-  if (geometry.type === 'GeometryCollection') return firstPosition(geometry.geometries[0]!);
-  let nested: unknown[] = geometry.coordinates;
-  while (Array.isArray(nested[0])) nested = nested[0];
-  return nested as Position;
 }

@@ -2,8 +2,9 @@ import type { Geometry } from '../../../protocol/geometry.js';
 import { quote } from '../messages.js';
 import type { ReadSettings } from '../settings.js';
 import type { Draft } from '../values/draft.js';
-import { firstPosition, surveyOf } from './locator.js';
+import { firstPosition } from './geometry.js';
 import type { PlaceScan } from './place-columns.js';
+import { surveyOf } from './survey.js';
 
 type Positions = Extract<PlaceScan, { kind: 'positions' }>;
 

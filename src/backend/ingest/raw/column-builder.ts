@@ -1,3 +1,4 @@
+import { grown } from '../../table/arrays.js';
 import type { Dictionary } from '../../table/dictionary.js';
 import { fromUtf8 } from '../bytes.js';
 import type { RawColumn } from './raw-table.js';
@@ -112,13 +113,6 @@ export class ColumnBuilder {
 
 function isNoBreakSpace(bytes: Uint8Array, at: number): boolean {
   return bytes[at] === 0xc2 && bytes[at + 1] === 0xa0;
-}
-
-/** A copy with room for at least `length` items. */
-export function grown<Items extends Uint8Array | Uint32Array>(items: Items, length: number): Items {
-  const larger = new (items.constructor as new (length: number) => Items)(Math.max(length, items.length * 2));
-  larger.set(items);
-  return larger;
 }
 
 function rehashed(slots: Int32Array, length: number): Int32Array<ArrayBuffer> {

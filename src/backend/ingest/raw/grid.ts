@@ -29,7 +29,7 @@ export interface Grid extends Pick<RawTable, 'columns' | 'lines' | 'warnings'> {
 
 /** Finds the table in a grid. `open` is called twice: for a look at the first rows, and for all of them. */
 export async function readGrid(open: () => RowCursor, { settings, job }: ReadContext): Promise<Grid> {
-  const header = headerOf(open(), settings.header_line);
+  const header = readHeader(open(), settings.header_line);
   const lastSkippedLine = Math.max(header.line ?? 0, header.notes.at(-1)?.line ?? 0);
   const width = header.labels.findLastIndex(Boolean) + 1;
   const builder = new TableBuilder(job);
@@ -70,7 +70,7 @@ function copyRow(cursor: RowCursor, builder: TableBuilder): number {
   return filledWidth;
 }
 
-function headerOf(cursor: RowCursor, statedLine: number | undefined): Header {
+function readHeader(cursor: RowCursor, statedLine: number | undefined): Header {
   if (statedLine === 0) return { labels: [], line: undefined, notes: [] };
   const rows: SampleRow[] = [];
   let followsGap = false;

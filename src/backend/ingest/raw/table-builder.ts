@@ -1,7 +1,8 @@
 import { DEFAULT_MAX_FILE_BYTES, MAX_COLUMNS } from '../../../protocol/limits.js';
+import { grown } from '../../table/arrays.js';
 import type { Job } from '../job.js';
 import { counted, fileError } from '../messages.js';
-import { ColumnBuilder, grown } from './column-builder.js';
+import { ColumnBuilder } from './column-builder.js';
 import type { RawColumn } from './raw-table.js';
 
 /** An empty cell takes memory though it may take no room in the file, so the file's limit bounds the cells too. */

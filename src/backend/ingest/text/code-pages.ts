@@ -44,3 +44,7 @@ export function decodeWhole(decoder: Decoder, bytes: Uint8Array): string {
   // Unless it is streaming, Node reads Windows-1252 as Latin-1, which has no euro sign or curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
+
+export function decodeWith(encoding: string, bytes: Uint8Array): string {
+  return decodeWhole(decoderFor(encoding), bytes);
+}

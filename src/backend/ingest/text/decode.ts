@@ -3,6 +3,7 @@ import { head, joinBytes, toUtf8, viewOf, type Bytes } from '../bytes.js';
 import type { Job } from '../job.js';
 import { fileError } from '../messages.js';
 import { decoderFor, encodingNamed } from './code-pages.js';
+import { isMostlyUtf8, mendUtf8 } from './mend-utf8.js';
 
 const PIECE_BYTES = 1 << 20;
 const SAMPLE_BYTES = 4096;
@@ -28,10 +29,11 @@ export async function decodeText(bytes: Bytes, stated: string | undefined, job: 
   if (isBinary(start)) throw fileError('It is not text, nor in any format that is read. Save it as CSV or .xlsx.');
   if (await isUtf8(body, job)) return { text: body, encoding: 'utf-8', warnings: [] };
 
-  const { isMostlyUtf8, mendUtf8, guessEncoding } = await import('./legacy-encodings.js');
   if (known || isMostlyUtf8(body)) return { ...mendUtf8(body), encoding: 'utf-8' };
   const declared = /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(start)?.[1];
-  const { encoding, warnings } = declared ? { encoding: encodingNamed(declared), warnings: [] } : guessEncoding(body);
+  const { encoding, warnings } = declared
+    ? { encoding: encodingNamed(declared), warnings: [] }
+    : (await import('./legacy-encodings.js')).guessEncoding(body);
   return { text: await transcode(body, encoding, job), encoding, warnings };
 }
 

@@ -1,5 +1,5 @@
 import { fold } from '../../../protocol/fold.js';
-import { DAY, HOUR, MINUTE, SECOND, daysInMonth, midnight, startOfDay } from '../../table/calendar.js';
+import { DAY, EXCEL_EPOCH, HOUR, MINUTE, SECOND, daysInMonth, midnight, startOfDay } from '../../table/calendar.js';
 import type { TimeZone } from '../../table/time-zone.js';
 import { plainDigits } from './digits.js';
 import { monthNamed } from './month-names.js';
@@ -22,7 +22,6 @@ const RESPELLINGS = [
 ] as const;
 
 export const LATEST_SHORT_YEAR = 2049;
-const EXCEL_DAYS_BEFORE_1970 = 25_569;
 
 export interface DateOptions {
   /** That of times with no offset. UTC by default. */
@@ -139,7 +138,7 @@ export class DateParser implements ValueParser {
     const isExcel = size < 1e5;
     if (size >= 1e14 || (isExcel && number < 61)) return false;
     const time = isExcel
-      ? Math.round(((number - EXCEL_DAYS_BEFORE_1970) * DAY) / SECOND) * SECOND
+      ? EXCEL_EPOCH + Math.round((number * DAY) / SECOND) * SECOND
       : number * (size < 1e11 ? SECOND : 1);
     this.first = this.second = startOfDay(time);
     return this.#finish('day', Math.round(time - this.first), isExcel ? undefined : 'z');

@@ -1,5 +1,5 @@
 import { fold } from '../../../protocol/fold.js';
-import { allocateCodes } from '../../table/build-table.js';
+import { allocateCodes } from '../../table/arrays.js';
 import { codeAt } from '../../table/dictionary.js';
 import type { TextColumn } from '../../table/table.js';
 import { counted, quote, quoteSome } from '../messages.js';
@@ -47,7 +47,8 @@ function warnIfGarbled(draft: Draft): void {
  * keep Excel from dropping zeros.
  */
 function tidied(column: RawColumn): RawColumn {
-  if (!/[\u0300-\u036f]|^="/.test(column.dictionary.text)) return column;
+  const { text: all } = column.dictionary;
+  if (!/[\u0300-\u036f]/.test(all) && !/="[\w -]*"/.test(all)) return column;
   return recode(column, (text) => text.normalize().replace(/^="([\w -]*)"$/, '$1'));
 }
 

@@ -2,14 +2,21 @@ import type { FieldType } from '../../../../protocol/dataset.js';
 import type { Geometry, Position } from '../../../../protocol/geometry.js';
 import { aggregate, type Series } from '../../../analyze/aggregate.js';
 import { subdivide } from '../../../analyze/dimension.js';
-import { bucketsOf, countGroups, type Grouping } from '../../../analyze/grouping.js';
 import { hullOf } from '../../../geo/outline.js';
 import { boundsOf, partsOf } from '../../../geo/parts.js';
 import { geometryAt, geometryTypeAt, placeColumns } from '../../../geo/places.js';
 import { ringOf } from '../../../geo/select-area.js';
-import { sequence, type Rows } from '../../../query/rows.js';
-import { compile, compileAs, finite, requireFieldOf } from '../../expression/expression.js';
-import type { Expression, Scope } from '../../expression/expression.js';
+import { bucketsOf, countGroups, type Grouping } from '../../../query/grouping.js';
+import type { Rows } from '../../../query/rows.js';
+import { sequence } from '../../../table/arrays.js';
+import {
+  compile,
+  compileAs,
+  finite,
+  requireFieldOf,
+  type Expression,
+  type Scope,
+} from '../../expression/expression.js';
 import { isStar, requireNumber, requireOperands, type Operation, type Term } from '../../expression/term.js';
 import { keyOf } from './keys.js';
 

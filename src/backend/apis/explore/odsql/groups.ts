@@ -1,5 +1,5 @@
 import { subdivide, type Label } from '../../../analyze/dimension.js';
-import { oneGroup } from '../../../analyze/grouping.js';
+import { oneGroup } from '../../../query/grouping.js';
 import type { Rows } from '../../../query/rows.js';
 import { compile, type Expression, type Scope } from '../../expression/expression.js';
 import { MAX_COMPUTED, MAX_KEYS, limitCount, refuse, signatureOf, type Term } from '../../expression/term.js';

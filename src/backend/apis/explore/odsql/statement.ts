@@ -1,7 +1,8 @@
 import { orderRows } from '../../../query/order.js';
 import { byRelevance } from '../../../query/relevance.js';
-import { sequence, type Rows } from '../../../query/rows.js';
+import type { Rows } from '../../../query/rows.js';
 import type { Selection } from '../../../query/selection.js';
+import { sequence } from '../../../table/arrays.js';
 import { compile, fieldExpression, type Expression, type Scope } from '../../expression/expression.js';
 import { byExpression, orderOf, type Ordering } from '../../expression/ordering.js';
 import {

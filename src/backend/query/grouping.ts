@@ -1,5 +1,5 @@
-import type { Rows } from '../query/rows.js';
 import type { Codes } from '../table/table.js';
+import type { Rows } from './rows.js';
 
 /** Rows shared out among groups numbered from 0. A row with several values may be listed once for each. */
 export interface Grouping {
