@@ -29,7 +29,7 @@ const SHARED_CHUNKS = [
         /node_modules.(lit-element|@lit.reactive-element|@lit.task)\b/,
         /lit(-html)?.(lit-html|decorators|directives.(guard|live|repeat))\.js/,
         /oxc-project/,
-        /src.ui.(element|focus-keeper|format|icon|inline-style|states)\.ts/,
+        /src.ui.(clamp|element|events|focus-keeper|format|icon|inline-style|links|pause|states)\.ts/,
         /src.widgets.context.(context-consumer|context-element|context-task|count-announcer)\.ts/,
       ]
         .map(({ source }) => source)
@@ -41,7 +41,7 @@ const SHARED_CHUNKS = [
     name: 'labels',
     priority: -1,
     includeDependenciesRecursively: false,
-    test: /src.(ui.(facet-labels|field-value|meta-messages|wall-time)|template.body|widgets.table.messages)\.ts/,
+    test: /src.(ui.(facet-labels|field-value|list-keys|meta-messages|wall-time|word-match)|template.body|widgets.table.messages)\.ts/,
   },
   // What every chart needs. Maps take d3-scale and the palettes too, so those stay apart.
   {

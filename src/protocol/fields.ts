@@ -8,8 +8,22 @@ export const isTemporal = ({ type }: Field): boolean => type === 'date' || type 
 export const isGeographic = ({ type }: Field): boolean => type === 'geo_point_2d' || type === 'geo_shape';
 export const isSortable = (field: Field): boolean => !isGeographic(field) && field.type !== 'file';
 
+/** What a field is called for readers. Portals may leave its label out. */
+export const labelOf = ({ label, name }: Field): string => label || name;
+
+/** The fields to ask for, or nothing for all of them. A shape can weigh a thousand times the rest of its record. */
+export function namesWithoutShapes({ fields }: Dataset, kept: readonly Field[] = []): string[] | undefined {
+  const light = fields.filter((field) => field.type !== 'geo_shape' || kept.includes(field));
+  return light.length < fields.length ? light.map(({ name }) => name) : undefined;
+}
+
 export function findField(dataset: Pick<Dataset, 'fields'> | undefined, name: string): Field | undefined {
   return dataset?.fields.find((field) => field.name === name);
+}
+
+/** The fields of these names, each once. Names that the dataset lacks are passed over. */
+export function findFields(dataset: Dataset, names: readonly string[] = []): Field[] {
+  return [...new Set(names)].flatMap((name) => findField(dataset, name) ?? []);
 }
 
 export function hasAnnotation(field: Field, name: string): boolean {

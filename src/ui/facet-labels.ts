@@ -1,5 +1,5 @@
 import type { Field } from '../protocol/dataset.js';
-import { isNumeric, isTemporal } from '../protocol/fields.js';
+import { isNumeric, isTemporal, labelOf } from '../protocol/fields.js';
 import { formatDate, formatValue } from './format.js';
 import { metaMessages } from './meta-messages.js';
 import { translate } from './translations.js';
@@ -16,8 +16,8 @@ function languageName(code: string, locale: string): string | undefined {
   return /^[a-z]{2,3}(-[a-z]{2})?$/i.test(code) ? new Intl.DisplayNames(locale, { type: 'language' }).of(code) : code;
 }
 
-export function fieldLabel({ name, label }: Field, of: FieldOwner, locale: string): string {
-  return (of === 'catalog' && metaText(name, locale)) || label || name;
+export function fieldLabel(field: Field, of: FieldOwner, locale: string): string {
+  return (of === 'catalog' && metaText(field.name, locale)) || labelOf(field);
 }
 
 /** The path of a facet's value, written as the same value is in a record. */

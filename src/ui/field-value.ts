@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import type { Field } from '../protocol/dataset.js';
 import type { FieldValue } from '../protocol/responses.js';
-import { formatValue, linkTarget } from './format.js';
+import { formatValue } from './format.js';
+import { linkTarget } from './links.js';
 
 export interface ValueOptions {
   readonly locale: string;

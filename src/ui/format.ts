@@ -7,6 +7,11 @@ import { translate } from './translations.js';
 /** Whole numbers that name something, and so take no thousands separator. */
 const LABEL_LIKE = /(^|_)(year|yr|annee|(object|geo|[fgu])?id|code|zip(code)?|postcode|fips|insee|siren|phone)(_|$)/i;
 
+/**
+ * For a date that is held as UTC. Data is grouped by Gregorian years and months, which no other calendar can name.
+ */
+export const CLOCK_TIME = { timeZone: 'UTC', calendar: 'gregory' } as const;
+
 const formats = new Map<string, Intl.NumberFormat | Intl.DateTimeFormat>();
 
 /** Making an Intl format costs far more than using one. */
@@ -48,7 +53,7 @@ export function formatDate(text: string, locale: string, { seconds = true } = {}
   const date = new Date(`${year!}-${month ?? '01'}-${day ?? '01'}T${hour ?? '00'}:${minute}:${second}Z`);
   if (Number.isNaN(date.getTime())) return text;
   const options: Intl.DateTimeFormatOptions = {
-    timeZone: 'UTC',
+    ...CLOCK_TIME,
     year: 'numeric',
     ...(month && { month: day ? 'short' : 'long' }),
     ...(day && { day: 'numeric' }),
@@ -78,10 +83,4 @@ export function formatValue(value: FieldValue | null | undefined, field: Field, 
         .map((part) => part.trim())
         .join(', ')
     : text;
-}
-
-/** The address that a text is, if it is safe to link to: one on the web, or for mail. */
-export function linkTarget(text: string): string | undefined {
-  if (/^https?:\/\/[^\s]+$/i.test(text)) return text;
-  return /^[\w.+-]+@[\w-]+(\.[\w-]+)+$/.test(text) ? `mailto:${text}` : undefined;
 }

@@ -42,8 +42,17 @@ function followLanguageDirection(element: HTMLElement): void {
   turned.add(element);
 }
 
+/** Gives one of a family's texts. Numbers among the values are written as the locale does. */
+export type Say<Key extends string> = (key: Key, values?: MessageValues) => string;
+
+/** What a module needs to put things in words, without the element that shows them. */
+export interface Wording<Key extends string> {
+  readonly locale: string;
+  readonly say: Say<Key>;
+}
+
 /** Gives an element its texts in the page's language, and renders it again when that changes. */
-export class Localize<Key extends string> implements ReactiveController {
+export class Localize<Key extends string> implements ReactiveController, Wording<Key> {
   readonly #host: ReactiveElement;
   readonly #messages: Messages<Key>;
   #locale: string | undefined;
@@ -64,10 +73,7 @@ export class Localize<Key extends string> implements ReactiveController {
     return (this.#locale ??= localeOf(this.#host));
   }
 
-  /** Numbers among the values are written as the locale does. */
-  say(key: Key, values?: MessageValues): string {
-    return translate(this.locale, this.#messages, key, values);
-  }
+  readonly say: Say<Key> = (key, values) => translate(this.locale, this.#messages, key, values);
 
   hostConnected(): void {
     translationListeners.add(this.#refresh);

@@ -1,4 +1,5 @@
 import DOMPurify from 'dompurify';
+import { resolveAddress } from './links.js';
 
 /** Besides scripts, all that could restyle the page, pass for a part of it, or ask the reader for something. */
 const FORBID_TAGS = ['style', 'form', 'input', 'button', 'select', 'textarea', 'dialog', 'template', 'slot', 'area'];
@@ -16,8 +17,7 @@ export function purify(markup: string, base = document.baseURI): DocumentFragmen
   const fragment = cleaned ?? new DocumentFragment();
   for (const element of fragment.querySelectorAll('[href], [src]')) {
     const name = element.hasAttribute('href') ? 'href' : 'src';
-    const address = element.getAttribute(name) ?? '';
-    if (URL.canParse(address, base)) element.setAttribute(name, new URL(address, base).href);
+    element.setAttribute(name, resolveAddress(element.getAttribute(name) ?? '', base));
   }
   for (const link of fragment.querySelectorAll('a'))
     Object.assign(link, { target: '_blank', rel: 'noopener noreferrer' });

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { Field } from '../protocol/dataset.js';
+import { labelOf } from '../protocol/fields.js';
 import type { DataRecord } from '../protocol/responses.js';
 import { renderValue, valueIn, type ValueOptions } from './field-value.js';
 
@@ -32,7 +33,7 @@ export function renderRecordSummary(
   options: ValueOptions,
 ): TemplateResult {
   const renderField = (field: Field) =>
-    html`<dt><bdi>${field.label || field.name}</bdi></dt>
+    html`<dt><bdi>${labelOf(field)}</bdi></dt>
       <dd><bdi>${renderValue(valueIn(record.fields, field), field, options)}</bdi></dd>`;
   return html`<dl class="summary">
     ${fields.filter((field) => valueIn(record.fields, field) !== undefined).map(renderField)}

@@ -77,6 +77,11 @@ export function renderLoading(locale: string, progress?: ReadingProgress): Templ
   </div>`;
 }
 
+/** The bar over old content while the new loads. */
+export function renderBusy(isBusy: boolean): TemplateResult | typeof nothing {
+  return isBusy ? html`<div class="busy-bar"></div>` : nothing;
+}
+
 export function renderEmpty(title: string, advice?: string): TemplateResult {
   return html`<div class="state" part="empty">
     <p><strong>${title}</strong></p>
@@ -84,15 +89,19 @@ export function renderEmpty(title: string, advice?: string): TemplateResult {
   </div>`;
 }
 
-/** Says what happened and what to do next. It offers a retry unless the request itself is at fault. */
+/** Whether asking again may help, which it cannot if the request itself is at fault. */
+export function canRetry(error: unknown): boolean {
+  return !(error instanceof ApiError && (error.kind === 'settings' || error.kind === 'bad-request'));
+}
+
+/** Says what happened and what to do next. */
 export function renderError(locale: string, error: unknown, retry?: () => void): TemplateResult {
-  const isFinal = error instanceof ApiError && (error.kind === 'settings' || error.kind === 'bad-request');
   return html`<div class="state" part="error" role="alert">
     ${icon(ALERT)}
     <p><strong>${errorHeadline(locale, error)}</strong></p>
     <p dir="auto">${messageOf(error)}</p>
     ${
-      retry && !isFinal
+      retry && canRetry(error)
         ? html`<button class="button" @click=${retry}>${translate(locale, commonMessages, 'retry')}</button>`
         : nothing
     }

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { isForElsewhere } from './events.js';
 
 export const tabStyles = css`
   [role='tablist'] {
@@ -73,11 +74,6 @@ export function renderTabs<Name extends string>(tabs: TabList<Name>): TemplateRe
   return html`<div role="tablist" aria-label=${tabs.label} @keydown=${handleKey}>
     ${repeat(tabs.names, (name) => name, renderTab)}
   </div>`;
-}
-
-/** Whether a click asks the browser to open or save a link somewhere else. */
-export function isForElsewhere({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
-  return button !== 0 || ctrlKey || metaKey || shiftKey || altKey;
 }
 
 function handleKey(event: KeyboardEvent): void {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { formatValue, linkTarget } from '../../src/ui/format.js';
+import { formatValue } from '../../src/ui/format.js';
+import { linkTarget } from '../../src/ui/links.js';
 
 const field = (type, annotations = {}, name = 'f') => ({
   name,

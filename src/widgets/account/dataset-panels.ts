@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { PublishedDataset, Reuse } from '../../protocol/account.js';
-import { linkTarget } from '../../ui/format.js';
+import { linkTarget } from '../../ui/links.js';
 import { renderKeyRow } from './credential-panels.js';
 import { dayOf, renderField, renderSubmit } from './forms.js';
 import {

@@ -88,7 +88,7 @@ export class OdsMapBuilder extends OdsElement {
     if (changes.has('mapDocument') && this.mapDocument) this.opening = { map: this.mapDocument };
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const isCovering = this.fragment.isEmbedded && window.parent !== window;
     return html`<div part="frame" class=${isCovering ? 'frame covering' : 'frame'}>
       ${this.#isViewing ? this.#renderViewer() : this.#renderEditor()}

@@ -1,4 +1,6 @@
-import { DAY, HOUR, dayOf, type Period } from './days.js';
+import { clamp } from '../../ui/clamp.js';
+import { DAY, HOUR } from '../../ui/durations.js';
+import { dayOf, type Period } from './days.js';
 import { lastDayOf, overlaps } from './events.js';
 
 /** An event with no end, or a very short one, is drawn this long. */
@@ -39,8 +41,8 @@ export function arrangeBlocks<Event extends Period>(events: readonly Event[], da
   const spans = events
     .filter((event) => overlaps(event, { start: day, end: day + DAY }))
     .map((event) => {
-      const start = Math.min(Math.max(event.start - day, 0), DAY - SHORTEST_BLOCK);
-      return { event, start, end: Math.min(Math.max(event.end - day, start + SHORTEST_BLOCK), DAY) };
+      const start = clamp(event.start - day, 0, DAY - SHORTEST_BLOCK);
+      return { event, start, end: clamp(event.end - day, start + SHORTEST_BLOCK, DAY) };
     })
     .sort((a, b) => a.start - b.start || b.end - a.end);
 

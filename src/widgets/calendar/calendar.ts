@@ -1,13 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { flag, list } from '../../ui/attributes.js';
+import { isColor } from '../../ui/colors.js';
 import { dialogStyles, renderDialog } from '../../ui/dialog.js';
 import { OdsElement } from '../../ui/element.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { inlineStyle } from '../../ui/inline-style.js';
 import { Localize } from '../../ui/localize.js';
 import { recordSummaryStyles, renderRecordSummary } from '../../ui/record-summary.js';
-import { renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { renderBusy, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import { refineByRecord, refineFault, refineTargets } from '../context/refine-on-click.js';
@@ -18,7 +19,7 @@ import type { CalendarEvent } from './events.js';
 import { hoursStyles, monthStyles } from './grids.styles.js';
 import { renderHours, scrollToFirstHour } from './hours-view.js';
 import { loadEvents, type CalendarContent } from './load-events.js';
-import { messages, type Say } from './messages.js';
+import { messages } from './messages.js';
 import { renderMonth } from './month-view.js';
 import { titleOf, whenOf, type Sheet } from './sheet.js';
 import { renderFooter, renderToolbar } from './toolbar.js';
@@ -79,7 +80,7 @@ export class OdsCalendar extends OdsElement {
   @state() private isPeeking = false;
 
   readonly #text = new Localize(this, messages);
-  readonly #say: Say = (key, values) => this.#text.say(key, values);
+
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #content = new ContextTask(this, this.#consumer, {
     waitsOffScreen: true,
@@ -89,7 +90,13 @@ export class OdsCalendar extends OdsElement {
       return [query.selection(), startField, endField, titleField, tooltipFields, period];
     },
     load: (context, signal) =>
-      loadEvents(context, { stated: this, day: this.#statedDay, periodOf: this.#periodOf, say: this.#say, signal }),
+      loadEvents(context, {
+        stated: this,
+        day: this.#statedDay,
+        periodOf: this.#periodOf,
+        say: this.#text.say,
+        signal,
+      }),
   });
   #sizeWatcher: ResizeObserver | undefined;
   #scrolledFor = '';
@@ -117,14 +124,12 @@ export class OdsCalendar extends OdsElement {
     if (changes.has('syncToUrl')) this.#followUrl();
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { locale } = this.#text;
     const { value: content, retry, isLoading } = this.#content;
     const error = this.#content.error ?? refineFault(this);
     const published = content?.dataset.extra_metas?.visualization?.calendar_event_color;
-    const color = [this.eventColor, published].find(
-      (one): one is string => typeof one === 'string' && CSS.supports('color', one),
-    );
+    const color = [this.eventColor, published].find(isColor) as string | undefined;
     const absence = () =>
       error ? renderError(locale, error, retry) : renderLoading(locale, this.#consumer.first?.progress);
     return html`<div class="frame" tabindex="-1" aria-busy=${isLoading} ${inlineStyle({ '--_event': color })}>
@@ -164,7 +169,12 @@ export class OdsCalendar extends OdsElement {
     const { locale } = this.#text;
     const day = this.#statedDay ?? content.day;
     return {
-      ...{ content, day, locale, period: this.#periodOf(day), formats: formatsFor(locale), say: this.#say },
+      content,
+      day,
+      locale,
+      period: this.#periodOf(day),
+      formats: formatsFor(locale),
+      say: this.#text.say,
       onEvent: (event) => this.#handleEvent(event, content),
       onDay: (chosen) => this.#goTo(chosen, 'agendaDay'),
     };
@@ -176,7 +186,7 @@ export class OdsCalendar extends OdsElement {
     const month = { isCompact: width < COMPACT_WIDTH, onChoose: this.#chooseDay, onKey: this.#handleDayKey };
     return html`${renderToolbar(sheet, navigation)}
       <div class="sheet">
-        ${this.#content.isLoading ? html`<div class="busy-bar"></div>` : nothing}
+        ${renderBusy(this.#content.isLoading)}
         ${this.#view === 'month' ? renderMonth(sheet, month) : renderHours(sheet, width)}
       </div>
       ${renderFooter(sheet, navigation)} ${this.opened ? this.#renderDetails(this.opened, sheet) : nothing}`;

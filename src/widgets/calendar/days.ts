@@ -1,7 +1,7 @@
-// A time is what the clock shows in the data's time zone, held as if it were UTC. A day is its midnight.
+import { DAY } from '../../ui/durations.js';
+import { CLOCK_TIME } from '../../ui/format.js';
 
-export const HOUR = 3_600_000;
-export const DAY = 24 * HOUR;
+// A time is what the clock shows in the data's time zone, held as if it were UTC. A day is its midnight.
 
 export const VIEWS = ['month', 'agendaWeek', 'agendaDay'] as const;
 export type CalendarView = (typeof VIEWS)[number];
@@ -102,7 +102,7 @@ const formats = new Map<string, Formats>();
 
 export function formatsFor(locale: string): Formats {
   const make = ([name, pattern]: [string, Intl.DateTimeFormatOptions]) =>
-    [name, new Intl.DateTimeFormat(locale, { ...pattern, timeZone: 'UTC', calendar: 'gregory' })] as const;
+    [name, new Intl.DateTimeFormat(locale, { ...pattern, ...CLOCK_TIME })] as const;
   if (!formats.has(locale)) formats.set(locale, Object.fromEntries(Object.entries(PATTERNS).map(make)) as Formats);
   return formats.get(locale)!;
 }

@@ -2,10 +2,12 @@ import type { Dataset, Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { findField, isGeographic, isTemporal } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
+import { DAY } from '../../ui/durations.js';
 import { valueIn } from '../../ui/field-value.js';
+import type { Say } from '../../ui/localize.js';
 import { likelyTitle, listedFields } from '../context/field-choice.js';
-import { DAY, addMonths, dayOf, parseTime, type Period } from './days.js';
-import type { Say } from './messages.js';
+import { addMonths, dayOf, parseTime, type Period } from './days.js';
+import type { CalendarKey } from './messages.js';
 
 export interface StatedFields {
   readonly startField?: string;
@@ -28,7 +30,7 @@ export interface CalendarEvent extends Period {
 }
 
 /** The attributes decide, then the publisher's settings, then the fields' names and types. */
-export function eventFields(dataset: Dataset, stated: StatedFields, say: Say): EventFields {
+export function eventFields(dataset: Dataset, stated: StatedFields, say: Say<CalendarKey>): EventFields {
   const settings = dataset.extra_metas?.visualization ?? {};
   const dates = dataset.fields.filter(isTemporal);
   const namesOf = (fields: readonly Field[]) => fields.map(({ name }) => name).join(', ');

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { DAY, HOUR } from '../../ui/durations.js';
 import { formatNumber } from '../../ui/format.js';
 import { inlineStyle } from '../../ui/inline-style.js';
 import { arrangeBars, arrangeBlocks, type Block } from './arrange.js';
-import { DAY, HOUR, dayOf, daysOf } from './days.js';
+import { dayOf, daysOf } from './days.js';
 import { isLong, type CalendarEvent } from './events.js';
 import { renderDayList } from './list-view.js';
 import { renderEvent, type Sheet } from './sheet.js';

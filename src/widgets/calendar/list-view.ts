@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { DAY } from './days.js';
+import { DAY } from '../../ui/durations.js';
 import { countOn, eventsOn, renderEvent, renderMore, type Sheet } from './sheet.js';
 
 /** One day's events in order, at most so many of them. */

@@ -1,12 +1,14 @@
 import type { DatasetApi } from '../../client/dataset-api.js';
 import type { Dataset } from '../../protocol/dataset.js';
+import { namesWithoutShapes } from '../../protocol/fields.js';
 import type { DateParts } from '../../protocol/responses.js';
 import { sortParameter } from '../../protocol/sort.js';
+import type { Say } from '../../ui/localize.js';
 import { wallTime } from '../../ui/wall-time.js';
 import type { DatasetContext, OpenDataset } from '../context/dataset-context.js';
 import { dayOf, isoDay, parseTime, type Period } from './days.js';
 import { eventFields, eventOf, overlaps, type CalendarEvent, type EventFields, type StatedFields } from './events.js';
-import type { Say } from './messages.js';
+import type { CalendarKey } from './messages.js';
 
 const MOST_EVENTS = 1000;
 
@@ -31,7 +33,7 @@ export interface CalendarRequest {
   /** Without it: today if its period has events, else the next event, else the last. */
   readonly day: number | undefined;
   readonly periodOf: (day: number) => Period;
-  readonly say: Say;
+  readonly say: Say<CalendarKey>;
   readonly signal: AbortSignal;
 }
 
@@ -66,12 +68,11 @@ async function eventsIn(period: Period, { api, dataset, query: filters, fields, 
   const [from, to] = [period.start, period.end].map((time) => `"${isoDay(time)}"`) as [string, string];
   const reaches = [start, end].flatMap((field) => (field ? `${field.name}>=${from}` : [])).join(' OR ');
   const query = filters.with('q.calendar_bounds', `${start.name}<${to} AND (${reaches})`);
-  // Shapes can weigh a thousand times the rest of a record.
-  const needed = dataset.fields.filter((field) => field.type !== 'geo_shape').map(({ name }) => name);
+
   const found = await api.search({
     query: query.with('sort', sortParameter(start, 'ascending')),
     rows: MOST_EVENTS,
-    fields: needed.length < dataset.fields.length ? needed : undefined,
+    fields: namesWithoutShapes(dataset),
     signal,
   });
   const loaded = found.records.flatMap((record) => eventOf(record, fields) ?? []);

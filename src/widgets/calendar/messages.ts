@@ -34,4 +34,4 @@ export const messages = defineMessages('calendar', english, {
   ar: () => import('./messages.ar.js'),
 });
 
-export type Say = (key: keyof typeof messages.english, values?: Record<string, string | number>) => string;
+export type CalendarKey = keyof typeof english;

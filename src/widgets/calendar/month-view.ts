@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { DAY } from '../../ui/durations.js';
 import { formatNumber } from '../../ui/format.js';
 import { arrangeBars, type Bar } from './arrange.js';
-import { DAY, daysOf, isoDay } from './days.js';
+import { daysOf, isoDay } from './days.js';
 import type { CalendarEvent } from './events.js';
 import { renderDayList } from './list-view.js';
 import { countOn, renderEvent, renderMore, type Sheet } from './sheet.js';

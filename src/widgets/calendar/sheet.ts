@@ -2,10 +2,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { valueIn } from '../../ui/field-value.js';
 import { formatValue } from '../../ui/format.js';
 import { inlineStyle, type Declarations } from '../../ui/inline-style.js';
+import type { Say } from '../../ui/localize.js';
 import { dayOf, type Formats, type Period } from './days.js';
 import { isLong, isOnDay, lastDayOf, type CalendarEvent } from './events.js';
 import type { CalendarContent } from './load-events.js';
-import type { Say } from './messages.js';
+import type { CalendarKey } from './messages.js';
 
 /** What every view draws from. */
 export interface Sheet {
@@ -15,7 +16,7 @@ export interface Sheet {
   readonly day: number;
   readonly locale: string;
   readonly formats: Formats;
-  readonly say: Say;
+  readonly say: Say<CalendarKey>;
   readonly onEvent: (event: CalendarEvent) => void;
   /** Shows all the events of a day. */
   readonly onDay: (day: number) => void;

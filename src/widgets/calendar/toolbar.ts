@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { DAY } from '../../ui/durations.js';
 import { CHEVRON_BACK, CHEVRON_FORWARD, icon } from '../../ui/icon.js';
-import { DAY, stepFrom, type CalendarView } from './days.js';
+import { stepFrom, type CalendarView } from './days.js';
 import type { Sheet } from './sheet.js';
 
 export interface Navigation {

@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Reuse } from '../../protocol/account.js';
 import { OdsElement } from '../../ui/element.js';
-import { linkTarget } from '../../ui/format.js';
+import { linkTarget } from '../../ui/links.js';
 import { Localize } from '../../ui/localize.js';
 import { renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { Actions } from '../account/actions.js';

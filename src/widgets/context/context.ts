@@ -5,6 +5,7 @@ import { pathSeparator } from '../../protocol/fields.js';
 import { Query, type Parameters, type ParameterValue } from '../../protocol/query.js';
 import type { ReadingProgress } from '../../protocol/reading.js';
 import type { SearchResult } from '../../protocol/responses.js';
+import { pause } from '../../ui/pause.js';
 import type { ContextSettings } from './context-settings.js';
 import { chooseSource, clientOf, type Source } from './sources.js';
 import { UrlSync, type ChangeKind } from './url-sync.js';
@@ -108,7 +109,7 @@ export abstract class Context {
   /** How many results match. It makes no request if some widget is searching anyway. @internal */
   async count(signal?: AbortSignal): Promise<number> {
     await this.open();
-    await new Promise((resume) => setTimeout(resume));
+    await pause();
     const latest = this.#latestSearch;
     const isCurrent = latest?.revision === this.#revision && latest.asked.equals(this.#query.selection());
     const shared = isCurrent ? await latest.search.catch(() => undefined) : undefined;

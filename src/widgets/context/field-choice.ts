@@ -1,11 +1,11 @@
 import type { Dataset, Field } from '../../protocol/dataset.js';
-import { findField, hasAnnotation } from '../../protocol/fields.js';
+import { findFields, hasAnnotation } from '../../protocol/fields.js';
 import { splitList } from '../../ui/attributes.js';
 
 /** The fields that an attribute or a publisher's setting lists. Names that the dataset lacks are passed over. */
 export function listedFields(dataset: Dataset, listed: unknown): Field[] {
   const names: unknown[] = typeof listed === 'string' ? splitList(listed) : Array.isArray(listed) ? listed : [];
-  return names.flatMap((name) => findField(dataset, String(name)) ?? []);
+  return findFields(dataset, names.map(String));
 }
 
 /** The field most likely to name a record: one called a title or a name, or else text that is no code or category. */

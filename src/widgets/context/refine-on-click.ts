@@ -3,6 +3,7 @@ import { ApiError } from '../../protocol/errors.js';
 import { isTemporal, valueSeparator } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import { isOn, readAttribute } from '../../ui/attributes.js';
+import { valueIn } from '../../ui/field-value.js';
 import { resolveContexts } from './context-consumer.js';
 import type { AnyContext } from './declarations.js';
 
@@ -34,7 +35,7 @@ export function refineTargets(element: Element): RefineTarget[] {
 export function refineByRecord(targets: readonly RefineTarget[], record: DataRecord, fields: readonly Field[]): void {
   for (const { context, contextField, recordField = contextField, replace } of targets) {
     const field = fields.find(({ name }) => name === recordField);
-    const value = field && record.fields[field.name];
+    const value = field && valueIn(record.fields, field);
     if (!field || value === undefined || typeof value === 'object') continue;
     const separator = valueSeparator(field);
     const text = separator ? String(value).split(separator)[0]!.trim() : String(value);

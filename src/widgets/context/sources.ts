@@ -85,9 +85,10 @@ export async function loadableUrl(source: Source, url: string, signal: AbortSign
   const response = await (await clientOf(source)).request(url, { signal });
   const blob = await response.blob();
   // Unlike an object URL, a data URL has no origin for an SVG file's script to run on, and needs no releasing.
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error!);
     reader.readAsDataURL(blob);
   });
 }

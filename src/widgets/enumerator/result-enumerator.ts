@@ -9,7 +9,7 @@ import { containerStyles } from '../../ui/container.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { Localize } from '../../ui/localize.js';
 import { commonMessages } from '../../ui/messages.js';
-import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { renderBusy, renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { translate } from '../../ui/translations.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
@@ -65,14 +65,14 @@ export class OdsResultEnumerator extends OdsElement {
     new CountAnnouncer(this, this.#consumer);
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { value: results, error, isLoading, retry } = this.#results;
     const { locale } = this.#text;
     const context = this.#consumer.first;
     if (error) return renderError(locale, error, retry);
     if (!results) return renderLoading(locale, context?.progress);
     const count = context?.nhits;
-    return html`${isLoading ? html`<div class="busy-bar"></div>` : nothing}
+    return html`${renderBusy(isLoading)}
       ${this.showHitsCounter && count ? html`<p class="count" part="count">${translate(locale, commonMessages, 'results', { count })}</p>` : nothing}
       <slot></slot>
       ${count === 0 ? renderEmpty(this.#text.say('none'), context?.query.filters.length ? this.#text.say('advice') : undefined) : nothing}

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { labelOf } from '../../protocol/fields.js';
 import { CHEVRON_DOWN, icon } from '../../ui/icon.js';
-import type { Localize } from '../../ui/localize.js';
+import type { Wording } from '../../ui/localize.js';
 import { holdsRefined, isChosen, type Choice, type ChoiceState } from './facet-choices.js';
 import { PAGE_OF_VALUES } from './facet-values.js';
 import type { messages } from './messages.js';
@@ -13,7 +14,7 @@ const EXCLUDE = 'M20 12a8 8 0 1 1-16 0 8 8 0 0 1 16 0M8.5 12h7';
 const LEAST_VISIBLE_CHILDREN = 12;
 
 export interface ChoiceListView {
-  readonly localize: Localize<keyof typeof messages.english>;
+  readonly text: Wording<keyof typeof messages.english>;
   readonly visibleItems: number;
   /** How many values each opened list shows, by the path of the value above it. The top level's is empty. */
   readonly opened: ReadonlyMap<string, number>;
@@ -42,10 +43,10 @@ export function renderChoices(view: ChoiceListView, choices: readonly Choice[], 
       )}
     </ul>
     <div class="folds">
-      ${isOpen && shown.length < choices.length ? renderFold(view.localize.say('more'), false, showMore) : nothing}
+      ${isOpen && shown.length < choices.length ? renderFold(view.text.say('more'), false, showMore) : nothing}
       ${
         firstOf(visible).length < choices.length
-          ? renderFold(view.localize.say(isOpen ? 'less' : 'more'), isOpen, isOpen ? showLess : showMore)
+          ? renderFold(view.text.say(isOpen ? 'less' : 'more'), isOpen, isOpen ? showLess : showMore)
           : nothing
       }
     </div>`;
@@ -54,7 +55,7 @@ export function renderChoices(view: ChoiceListView, choices: readonly Choice[], 
 function renderChoice(view: ChoiceListView, choice: Choice): TemplateResult {
   const { state } = choice;
   const toggle = (wanted: ChoiceState) => () => view.choose(choice, state === wanted ? 'displayed' : wanted);
-  const excludeLabel = view.localize.say('exclude', { value: view.labelOf(choice) });
+  const excludeLabel = view.text.say('exclude', { value: view.labelOf(choice) });
   return html`<div class="choice ${state}" part="choice ${state}">
     <label>
       <input

@@ -1,9 +1,9 @@
 import type { Field } from '../../protocol/dataset.js';
-import { pathSeparator } from '../../protocol/fields.js';
-import { fold } from '../../protocol/fold.js';
+import { labelOf, pathSeparator } from '../../protocol/fields.js';
 import type { Query } from '../../protocol/query.js';
 import type { Facet } from '../../protocol/responses.js';
 import { canonicalPath } from '../../ui/facet-labels.js';
+import { wordMatcher } from '../../ui/word-match.js';
 
 export type ChoiceState = Facet['state'];
 
@@ -85,10 +85,9 @@ export function matchingChoices(
   typed: string,
   labelOf: (choice: Choice) => string,
 ): Choice[] {
-  const words = fold(typed).split(/\s+/);
+  const matches = wordMatcher(typed);
   return choices.flatMap((choice) => {
-    const text = fold(`${labelOf(choice)} ${choice.name}`);
-    if (words.every((word) => text.includes(word))) return choice;
+    if (matches(`${labelOf(choice)} ${choice.name}`)) return choice;
     const children = matchingChoices(choice.children, typed, labelOf);
     return children.length > 0 || isChosen(choice) ? { ...choice, children } : [];
   });

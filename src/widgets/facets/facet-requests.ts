@@ -1,6 +1,7 @@
 import type { SearchCall } from '../../client/calls.js';
 import type { Query } from '../../protocol/query.js';
 import type { Facet, SearchResult } from '../../protocol/responses.js';
+import { pause } from '../../ui/pause.js';
 import type { AnyContext } from '../context/declarations.js';
 
 export interface FacetRequest {
@@ -62,7 +63,7 @@ function disagrees({ requests }: Batch, { name, sort, disjunctive }: FacetReques
 
 function startBatch(context: AnyContext): Batch {
   const requests = new Map<AbortSignal, FacetRequest>();
-  const answer = new Promise((resume) => setTimeout(resume)).then((): Promise<SearchResult> => {
+  const answer = pause().then((): Promise<SearchResult> => {
     if (gathering.get(context)?.requests === requests) gathering.delete(context);
     const control = new AbortController();
     const withdraw = (signal: AbortSignal) => requests.delete(signal) && requests.size === 0 && control.abort();

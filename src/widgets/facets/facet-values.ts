@@ -3,6 +3,7 @@ import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { isGeographic } from '../../protocol/fields.js';
 import type { Facet } from '../../protocol/responses.js';
+import { pause } from '../../ui/pause.js';
 import type { ContextConsumer } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import type { AnyContext } from '../context/declarations.js';
@@ -97,7 +98,7 @@ export class FacetValues {
   async #find(context: AnyContext, signal: AbortSignal): Promise<readonly Facet[]> {
     const [request, text] = [this.#request, this.#sought];
     if (!text || context.field(request.name)?.type !== 'text') return [];
-    await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MILLISECONDS));
+    await pause(TYPING_PAUSE_MILLISECONDS);
     return findValues(context, request, text, signal);
   }
 }

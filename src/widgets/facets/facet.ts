@@ -7,13 +7,13 @@ import { hasBody } from '../../template/body.js';
 import { evaluate, evaluateAt } from '../../template/expression.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { flag, isOn, numeric, readAttribute, splitList } from '../../ui/attributes.js';
-import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
+import { inputOf } from '../../ui/events.js';
 import { fieldLabel } from '../../ui/facet-labels.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { formatDate, formatNumber } from '../../ui/format.js';
 import { Localize } from '../../ui/localize.js';
-import { renderError, stateStyles } from '../../ui/states.js';
+import { renderBusy, renderError, stateStyles } from '../../ui/states.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { CountAnnouncer } from '../context/count-announcer.js';
 import type { AnyContext } from '../context/declarations.js';
@@ -41,7 +41,7 @@ const VISIBLE_ITEMS = 6;
  * @cssprop --ods-facet-width - The greatest width, which keeps counts near their values.
  */
 export class OdsFacet extends OdsElement {
-  static override styles = [baseStyles, stateStyles, facetStyles];
+  static override styles = [OdsElement.styles, stateStyles, facetStyles];
 
   /** That of the enclosing `ods-facets` by default, or else the nearest. */
   @property() context: ContextReference;
@@ -73,7 +73,7 @@ export class OdsFacet extends OdsElement {
   @state() private typed = '';
   @state() private opened: ReadonlyMap<string, number> = new Map();
 
-  readonly #localize = new Localize(this, messages);
+  readonly #text = new Localize(this, messages);
   readonly #consumer = new ContextConsumer(this, () => this.context ?? this.#group?.context);
   readonly #followers = new ContextConsumer(this, () => this.refineAlso, { optional: true });
   readonly #values = new FacetValues(this, this.#consumer, () => ({
@@ -120,11 +120,11 @@ export class OdsFacet extends OdsElement {
     const context = this.#consumer.first;
     const error = this.#values.error ?? this.#followers.fault;
     try {
-      const notice = error && !this.failure ? renderError(this.#localize.locale, error, () => context?.refresh()) : '';
+      const notice = error && !this.failure ? renderError(this.#text.locale, error, () => context?.refresh()) : '';
       // The empty title stops the host's own from showing as a hint over every value.
       return html`<div title="" tabindex="-1">${context && this.#renderGroup(context)}${notice}</div>`;
     } catch (fault) {
-      return renderError(this.#localize.locale, fault);
+      return renderError(this.#text.locale, fault);
     }
   }
 
@@ -135,8 +135,8 @@ export class OdsFacet extends OdsElement {
       const values = { category: choice, facetName: this.#fieldName };
       return html`<span class="name"><ods-template-body .source=${this} .values=${values}></ods-template-body></span>`;
     }
-    const { locale } = this.#localize;
-    const count = choice.state === 'excluded' ? this.#localize.say('excluded') : formatNumber(choice.count, locale);
+    const { locale } = this.#text;
+    const count = choice.state === 'excluded' ? this.#text.say('excluded') : formatNumber(choice.count, locale);
     return html`<span class="name"><bdi>${label}</bdi></span> <span class="count" part="count">${count}</span>`;
   }
 
@@ -179,12 +179,12 @@ export class OdsFacet extends OdsElement {
     const hasTooFew = choices.length < fewest && !this.matches(':focus-within');
     if ((error || hasTooFew) && !choices.some(isChosen)) return nothing;
 
-    const title = this.heading || fieldLabel(field, context.type, this.#localize.locale);
+    const title = this.heading || fieldLabel(field, context.type, this.#text.locale);
     const hasSearch = this.valueSearch === 'auto' ? hasHadMany : isOn(this.valueSearch);
     const placeholders = Array.from({ length: Math.min(this.visibleItems, VISIBLE_ITEMS) });
     return html`<fieldset aria-busy=${isLoading}>
       <legend part="title" class=${this.heading ? '' : 'visually-hidden'}><bdi>${title}</bdi></legend>
-      ${isLoading ? html`<div class="busy-bar"></div>` : nothing}
+      ${renderBusy(isLoading)}
       ${
         this.timerangeFilter
           ? html`<ods-timerange
@@ -210,24 +210,24 @@ export class OdsFacet extends OdsElement {
       part="search"
       type="search"
       autocomplete="off"
-      placeholder=${this.#localize.say('search')}
-      aria-label=${this.#localize.say('searchIn', { facet })}
+      placeholder=${this.#text.say('search')}
+      aria-label=${this.#text.say('searchIn', { facet })}
       .value=${this.typed}
-      @input=${(event: Event) => (this.typed = (event.target as HTMLInputElement).value)}
+      @input=${(event: Event) => (this.typed = inputOf(event).value)}
     />`;
   }
 
   #renderValues({ type }: AnyContext, field: Field, choices: readonly Choice[]): TemplateResult {
-    const localize = this.#localize;
+    const text = this.#text;
     const labelOf = (choice: Choice) =>
       this.valueFormatter === 'date' && !isTemporal(field)
-        ? formatDate(choice.path, localize.locale)
-        : choiceLabel(choice, field, type, localize.locale);
+        ? formatDate(choice.path, text.locale)
+        : choiceLabel(choice, field, type, text.locale);
     const typed = this.typed.trim();
     const isWaiting = this.valueSearch === 'suggest' && !typed;
     const listed = typed ? matchingChoices(choices, typed, labelOf) : isWaiting ? choices.filter(isChosen) : choices;
     const view: ChoiceListView = {
-      localize,
+      text,
       visibleItems: this.visibleItems,
       opened: this.opened,
       labelOf,
@@ -238,7 +238,7 @@ export class OdsFacet extends OdsElement {
     const note = isWaiting ? undefined : this.#noteOn(listed);
     return html`${renderChoices(view, listed)}
       <p class="note" aria-live=${typed ? 'polite' : 'off'}>
-        ${note ? localize.say(note, { count: listed.length }) : nothing}
+        ${note ? text.say(note, { count: listed.length }) : nothing}
       </p>`;
   }
 

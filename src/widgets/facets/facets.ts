@@ -1,6 +1,5 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { fieldLabel } from '../../ui/facet-labels.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
@@ -28,14 +27,14 @@ const styles = css`
  * @csspart facet - A facet that it made itself. The parts of `ods-facet` are offered too.
  */
 export class OdsFacets extends OdsElement {
-  static override styles = [baseStyles, stateStyles, styles];
+  static override styles = [OdsElement.styles, stateStyles, styles];
 
   /** The nearest by default. */
   @property() context: ContextReference;
   /** The facets to show, as a list of their attributes: `[{name: 'kind', disjunctive: true}]`. */
   @property({ attribute: 'facets-config' }) facetsConfig?: string | readonly FacetConfig[];
 
-  readonly #localize = new Localize(this, messages);
+  readonly #text = new Localize(this, messages);
   readonly #consumer = new ContextConsumer(this, () => this.context);
   readonly #opening = new ContextTask(this, this.#consumer, {
     key: () => undefined,
@@ -72,7 +71,7 @@ export class OdsFacets extends OdsElement {
     } catch (fault) {
       error = fault;
     }
-    const notice = error ? renderError(this.#localize.locale, error, this.#opening.retry) : nothing;
+    const notice = error ? renderError(this.#text.locale, error, this.#opening.retry) : nothing;
     return html`<div tabindex="-1">${notice}<slot></slot>${generated}</div>`;
   }
 
@@ -92,7 +91,7 @@ export class OdsFacets extends OdsElement {
     const hasOwn = this.querySelector('ods-facet') !== null;
     const configs = this.#configsOf(context, hasOwn)?.map((config) => {
       const field = context?.field(String(config.name));
-      return { title: context && field && fieldLabel(field, context.type, this.#localize.locale), ...config };
+      return { title: context && field && fieldLabel(field, context.type, this.#text.locale), ...config };
     });
     this.#generated = new Map(
       configs?.map((config) => {
@@ -102,9 +101,7 @@ export class OdsFacets extends OdsElement {
     );
     if (hasOwn || configs?.length) return html`<div class="columns">${[...this.#generated.values()]}</div>`;
     if (this.#opening.error) return nothing;
-    return configs
-      ? renderEmpty(this.#localize.say('noFacets'))
-      : renderLoading(this.#localize.locale, context?.progress);
+    return configs ? renderEmpty(this.#text.say('noFacets')) : renderLoading(this.#text.locale, context?.progress);
   }
 }
 

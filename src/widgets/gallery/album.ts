@@ -1,4 +1,5 @@
 import type { Dataset } from '../../protocol/dataset.js';
+import { namesWithoutShapes } from '../../protocol/fields.js';
 import { PAGING_LIMIT } from '../../protocol/limits.js';
 import type { DatasetContext, OpenDataset } from '../context/dataset-context.js';
 import { loadableUrl, type Source } from '../context/sources.js';
@@ -74,10 +75,10 @@ export class Album {
   async #loadPage(signal: AbortSignal): Promise<void> {
     const { api, dataset, query } = this.#opened;
     const hasImage = this.fields.images.map(({ name }) => `(NOT #null(${name}))`).join(' OR ');
-    const light = dataset.fields.filter(({ type }) => type !== 'geo_shape').map(({ name }) => name);
+
     const { nhits, records } = await api.search({
       query: query.with('q.images', hasImage),
-      fields: light.length < dataset.fields.length ? light : undefined,
+      fields: namesWithoutShapes(dataset),
       start: this.loaded,
       rows: PAGE_SIZE,
       signal,

@@ -12,7 +12,7 @@ import { formatValue } from '../../ui/format.js';
 import { CHEVRON_BACK, CHEVRON_FORWARD, icon } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';
 import { recordSummaryStyles } from '../../ui/record-summary.js';
-import { errorHeadline, renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { errorHeadline, renderBusy, renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import { refineByRecord, refineFault, refineTargets } from '../context/refine-on-click.js';
@@ -84,11 +84,10 @@ export class OdsMediaGallery extends OdsElement {
     if (!album?.pictures.some(({ key }) => key === this.opened)) this.opened = undefined;
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { value: album, isLoading } = this.#content;
     return html`<div class="frame" tabindex="-1" aria-busy=${isLoading} @scroll=${this.#handleScroll}>
-      ${isLoading && album ? html`<div class="busy-bar"></div>` : nothing}
-      ${this.#renderAbsence(album) ?? this.#renderAlbum(album!)}
+      ${renderBusy(isLoading && album !== undefined)} ${this.#renderAbsence(album) ?? this.#renderAlbum(album!)}
     </div>`;
   }
 

@@ -40,7 +40,7 @@ const styles = css`
 `;
 
 /** An image in a box that keeps its size while the image loads, or if it cannot. It is internal. */
-export class GalleryPhoto extends OdsElement {
+class GalleryPhoto extends OdsElement {
   static override styles = [OdsElement.styles, styles];
 
   @property({ attribute: false }) address!: Promise<string>;
@@ -57,7 +57,7 @@ export class GalleryPhoto extends OdsElement {
     void address.catch(() => '').then((url) => address === this.address && (this.url = url));
   }
 
-  override render(): TemplateResult | typeof nothing {
+  protected override render(): TemplateResult | typeof nothing {
     if (this.url === undefined) return nothing;
     if (this.url === '') return html`<span>${icon(PICTURE_ICON)}${this.#text.say('broken')}</span>`;
     return html`<img

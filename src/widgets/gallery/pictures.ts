@@ -2,6 +2,7 @@ import type { Dataset, Field } from '../../protocol/dataset.js';
 import { hasAnnotation, isGeographic } from '../../protocol/fields.js';
 import type { DataRecord, FileValue } from '../../protocol/responses.js';
 import { valueIn } from '../../ui/field-value.js';
+import { isWebAddress } from '../../ui/links.js';
 import { likelyTitle, listedFields } from '../context/field-choice.js';
 
 export interface StatedFields {
@@ -48,7 +49,7 @@ export function picturesOf(record: DataRecord, { images }: GalleryFields): Pictu
   return images.flatMap((field) => {
     const image = valueIn(record.fields, field);
     const isFile = typeof image === 'object' && 'filename' in image;
-    const isAddress = typeof image === 'string' && /^https?:\/\/\S+$/i.test(image);
+    const isAddress = typeof image === 'string' && isWebAddress(image);
     if (!isAddress && !(isFile && (image.thumbnail === true || image.mimetype?.startsWith('image/')))) return [];
     return { key: `${record.recordid} ${field.name}`, record, image };
   });

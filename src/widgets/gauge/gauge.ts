@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { numeric, splitList } from '../../ui/attributes.js';
+import { clamp } from '../../ui/clamp.js';
 import { OdsElement } from '../../ui/element.js';
 import { formatNumber } from '../../ui/format.js';
 import { inlineStyle } from '../../ui/inline-style.js';
@@ -97,10 +98,10 @@ export class OdsGauge extends OdsElement {
 
   readonly #text = new Localize(this, messages);
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { value, max } = this;
     const isKnown = value !== undefined && max > 0;
-    const filled = isKnown ? Math.min(Math.max(value / max, 0), 1) * 100 : 0;
+    const filled = isKnown ? clamp(value / max, 0, 1) * 100 : 0;
     const share = isKnown ? formatNumber(value / max, this.#text.locale, { style: 'percent' }) : '–';
     const label = isKnown ? this.#text.say('reading', { share, value, max }) : this.#text.say('noValue');
     const isBar = this.displayMode?.includes('bar');

@@ -3,6 +3,8 @@ import { property } from 'lit/decorators.js';
 import type { ColorGradient } from '../../cartography/color-gradient.js';
 import { evaluate } from '../../template/expression.js';
 import { numeric } from '../../ui/attributes.js';
+import { clamp } from '../../ui/clamp.js';
+import { isColor } from '../../ui/colors.js';
 import { OdsElement } from '../../ui/element.js';
 import { formatNumber } from '../../ui/format.js';
 import { inlineStyle } from '../../ui/inline-style.js';
@@ -95,7 +97,7 @@ export class OdsLegend extends OdsElement {
 
   readonly #text = new Localize(this, messages);
 
-  override render(): unknown {
+  protected override render(): unknown {
     try {
       const stated = this.colorGradient;
       const gradient = (typeof stated === 'string' ? evaluate(stated) : stated) as Partial<ColorGradient> | undefined;
@@ -132,7 +134,7 @@ export class OdsLegend extends OdsElement {
 
   #renderScale({ ramp, colors = {}, values = {}, range = {} }: Partial<ColorGradient>): TemplateResult {
     const byValue = Object.keys(colors).sort((one, other) => (values[one] ?? 0) - (values[other] ?? 0));
-    const stops = (ramp ?? byValue.map((key) => colors[key]!)).filter((color) => CSS.supports('color', color));
+    const stops = (ramp ?? byValue.map((key) => colors[key]!)).filter(isColor);
     return html`<div class="scale">
       <div class="ramp" part="ramp" ${inlineStyle({ background: `linear-gradient(to right, ${stops.join()})` })}></div>
       <span>${this.#written(range.min)}</span> <span>${this.#written(range.max)}</span>
@@ -140,7 +142,7 @@ export class OdsLegend extends OdsElement {
   }
 
   #written(value = 0): string {
-    const digits = Math.min(Math.max(Math.trunc(this.decimalPrecision), 0), 20);
+    const digits = clamp(Math.trunc(this.decimalPrecision), 0, 20);
     const options = { minimumFractionDigits: digits, maximumFractionDigits: digits, signDisplay: 'negative' } as const;
     return formatNumber(value, this.#text.locale, options);
   }

@@ -6,7 +6,7 @@ import type { Dataset } from '../../protocol/dataset.js';
 import { ApiError, messageOf } from '../../protocol/errors.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
-import { linkTarget } from '../../ui/format.js';
+import { linkTarget } from '../../ui/links.js';
 import { Localize } from '../../ui/localize.js';
 import { renderLoading, stateStyles } from '../../ui/states.js';
 import { ContextConsumer } from '../context/context-consumer.js';

@@ -3,6 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { flag, numeric } from '../../ui/attributes.js';
 import { OdsElement } from '../../ui/element.js';
+import { isForElsewhere } from '../../ui/events.js';
 import { formatNumber } from '../../ui/format.js';
 import { CHEVRON_BACK, CHEVRON_FORWARD, icon } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';
@@ -75,7 +76,7 @@ export class OdsPaginationBlock extends OdsElement {
     this.#resizes.disconnect();
   }
 
-  override render(): TemplateResult | typeof nothing {
+  protected override render(): TemplateResult | typeof nothing {
     // A failed search is told by the widget that shows the results.
     if (this.#consumer.fault) return renderError(this.#text.locale, this.#consumer.fault);
     const count = countPages(this.#count.value ?? 0, this.#pageSize);
@@ -112,7 +113,7 @@ export class OdsPaginationBlock extends OdsElement {
     const context = this.#consumer.first;
     const query = page === undefined ? undefined : context?.query.with('start', (page - 1) * this.#pageSize);
     const handleClick = (event: MouseEvent) => {
-      if (context?.settings.urlSync && (event.ctrlKey || event.metaKey || event.shiftKey)) return;
+      if (context?.settings.urlSync && isForElsewhere(event)) return;
       event.preventDefault();
       if (!context || !query) return;
       context.query = query;

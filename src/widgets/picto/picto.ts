@@ -73,7 +73,7 @@ export class OdsPicto extends OdsElement {
     },
   });
 
-  override render(): unknown {
+  protected override render(): unknown {
     const { color, alt = '' } = this;
     const { drawing, path } = this.#picture.value ?? {};
     if (path) {

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Page } from '../../protocol/pages.js';
-import { isForElsewhere } from '../../ui/tabs.js';
+import { isForElsewhere } from '../../ui/events.js';
 import { queryOfPage, writeAddress } from '../context/url-sync.js';
 import { fragmentAddresses, pathAddresses, type Addresses } from './addresses.js';
 

@@ -96,7 +96,7 @@ export class OdsReadingReport extends OdsElement {
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #reading = new ContextTask(this, this.#consumer, { key: () => null, load: loadReading });
 
-  override render(): TemplateResult | typeof nothing {
+  protected override render(): TemplateResult | typeof nothing {
     const { value: reading, error, isLoading, retry } = this.#reading;
     const { locale } = this.#text;
     if (this.compact) return reading?.report.warnings.length ? this.#renderButton(reading) : nothing;

@@ -2,7 +2,6 @@ import { css, html } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Query } from '../../protocol/query.js';
 import { evaluate } from '../../template/expression.js';
-import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { CLOSE, icon } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';
@@ -29,14 +28,14 @@ const styles = css`
  * @csspart button - The button.
  */
 export class OdsClearAllFilters extends OdsElement {
-  static override styles = [baseStyles, stateStyles, styles];
+  static override styles = [OdsElement.styles, stateStyles, styles];
 
   /** One or several. The nearest by default. */
   @property() context: ContextReference;
   /** The parameters to keep: `['q.band', 'refine.kind']`. */
   @property() except?: string | readonly string[];
 
-  readonly #localize = new Localize(this, messages);
+  readonly #text = new Localize(this, messages);
   readonly #consumer = new ContextConsumer(this, () => this.context);
 
   constructor() {
@@ -53,10 +52,10 @@ export class OdsClearAllFilters extends OdsElement {
       const clear = () => contexts.forEach((context) => (context.query = cleared(context, kept)));
       // With nothing to clear it stays, so that neither the focus nor the page moves.
       return html`<button class="button quiet ${isIdle ? 'idle' : ''}" part="button" @click=${clear}>
-        ${icon(CLOSE)}${this.#localize.say('clearAll')}
+        ${icon(CLOSE)}${this.#text.say('clearAll')}
       </button>`;
     } catch (fault) {
-      return renderError(this.#localize.locale, fault);
+      return renderError(this.#text.locale, fault);
     }
   }
 }

@@ -3,7 +3,6 @@ import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Filter } from '../../protocol/query.js';
 import { flag, list, readAttribute } from '../../ui/attributes.js';
-import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { CLOSE, icon } from '../../ui/icon.js';
@@ -63,7 +62,7 @@ interface Entry {
  * @csspart clear-all - The "Clear all" button.
  */
 export class OdsFilterSummary extends OdsElement {
-  static override styles = [baseStyles, stateStyles, styles];
+  static override styles = [OdsElement.styles, stateStyles, styles];
 
   /** One or several. The nearest by default. */
   @property() context: ContextReference;
@@ -74,7 +73,7 @@ export class OdsFilterSummary extends OdsElement {
   /** Leaves out the name of each filter's context. */
   @property({ attribute: 'hide-contexts-labels', converter: flag() }) hideContextsLabels = false;
 
-  readonly #localize = new Localize(this, messages);
+  readonly #text = new Localize(this, messages);
   readonly #consumer = new ContextConsumer(this, () => this.context);
   readonly #openedRevisions = new WeakMap<AnyContext, number>();
 
@@ -94,15 +93,15 @@ export class OdsFilterSummary extends OdsElement {
   }
 
   protected override render(): unknown {
-    if (this.#consumer.fault) return renderError(this.#localize.locale, this.#consumer.fault);
+    if (this.#consumer.fault) return renderError(this.#text.locale, this.#consumer.fault);
     const entries = this.#entries;
-    return html`<div role="group" tabindex="-1" aria-label=${this.#localize.say('filters')}>
+    return html`<div role="group" tabindex="-1" aria-label=${this.#text.say('filters')}>
       ${repeat(
         entries,
         ([id]) => id,
         ([, entry]) => this.#renderEntry(entry),
       )}
-      ${entries.size === 0 ? html`<span class="none" part="empty">${this.#localize.say('none')}</span>` : nothing}
+      ${entries.size === 0 ? html`<span class="none" part="empty">${this.#text.say('none')}</span>` : nothing}
       ${
         entries.size > 0 && this.clearAllButton
           ? html`<ods-clear-all-filters
@@ -128,16 +127,16 @@ export class OdsFilterSummary extends OdsElement {
   }
 
   #renderEntry({ filter, contexts }: Entry): TemplateResult {
-    const { label, value } = describeFilter(filter, contexts[0], this.#localize.locale);
+    const { label, value } = describeFilter(filter, contexts[0], this.#text.locale);
     const owners = contexts.map(({ name }) => readAttribute(this, `${name}-label`) ?? name).join(', ');
     const namesOwners = this.#consumer.all.length > 1 && !this.hideContextsLabels;
-    const heading = this.#localize.say(namesOwners ? 'ownedLabel' : 'label', { owners, label });
+    const heading = this.#text.say(namesOwners ? 'ownedLabel' : 'label', { owners, label });
     const remove = () =>
       contexts.forEach((context) => (context.query = context.query.without(filter.key, filter.value)));
     return html`<button
       class="button filter"
       part="filter"
-      aria-label=${this.#localize.say('remove', { filter: `${heading} ${value}` })}
+      aria-label=${this.#text.say('remove', { filter: `${heading} ${value}` })}
       @click=${remove}
     >
       <span><span class="label">${heading}</span> <bdi>${value}</bdi></span>

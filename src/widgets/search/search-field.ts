@@ -3,6 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import { isOn, readAttribute } from '../../ui/attributes.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
+import { inputOf } from '../../ui/events.js';
 import { CLOSE, icon, SEARCH } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';
 import { stateStyles } from '../../ui/states.js';
@@ -65,7 +66,7 @@ export abstract class SearchField extends OdsElement {
   /** What the box holds, submitted or not. */
   @state() protected draft = '';
 
-  protected readonly localize = new Localize(this, messages);
+  protected readonly text = new Localize(this, messages);
   readonly #internals = this.attachInternals();
 
   protected get input(): HTMLInputElement | null {
@@ -79,7 +80,7 @@ export abstract class SearchField extends OdsElement {
 
   /** What goes inside the form. `faultId` names the element that says what is wrong with the text. */
   protected renderField(faultId?: string): TemplateResult {
-    const search = this.localize.say('search');
+    const search = this.text.say('search');
     const label = this.ariaLabel || this.#internals.labels[0]?.textContent?.trim() || this.placeholder || search;
     return html`<input
         class="input"
@@ -92,14 +93,14 @@ export abstract class SearchField extends OdsElement {
         aria-invalid=${faultId !== undefined}
         aria-describedby=${faultId ?? nothing}
         .value=${this.draft}
-        @input=${(event: Event) => this.handleInput((event.target as HTMLInputElement).value)}
+        @input=${(event: Event) => this.handleInput(inputOf(event).value)}
       />
       <span class="actions">
         <button
           class="button quiet"
           part="reset"
           type="reset"
-          aria-label=${this.localize.say('reset')}
+          aria-label=${this.text.say('reset')}
           ?hidden=${!this.draft}
           @click=${this.#handleReset}
         >

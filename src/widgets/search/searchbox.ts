@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { property } from 'lit/decorators.js';
 import { portalAddress } from '../../client/domain.js';
+import { CATALOG_PATH } from '../../protocol/pages.js';
 import { renderError } from '../../ui/states.js';
 import { ContextConsumer } from '../context/context-consumer.js';
 import { findContext } from '../context/declarations.js';
@@ -41,14 +42,14 @@ export class OdsSearchbox extends SearchField {
         ${this.renderField()}
       </form>`;
     } catch (fault) {
-      return renderError(this.localize.locale, fault);
+      return renderError(this.text.locale, fault);
     }
   }
 
   /** The pages of a standalone portal are beside its `portal.json`. */
   get #catalogAddress(): string {
     const { kind, location } = this.#consumer.first?.source ?? chooseSource({});
-    return new URL('explore/', kind === 'domain' ? portalAddress(location) : location).href;
+    return new URL(CATALOG_PATH, kind === 'domain' ? portalAddress(location) : location).href;
   }
 
   #fill({ formData }: FormDataEvent): void {

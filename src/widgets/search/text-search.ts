@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { ApiError } from '../../protocol/errors.js';
 import { readAttribute } from '../../ui/attributes.js';
-import { renderError } from '../../ui/states.js';
+import { renderBusy, renderError } from '../../ui/states.js';
 import { ContextConsumer } from '../context/context-consumer.js';
 import { CountAnnouncer } from '../context/count-announcer.js';
 import type { AnyContext } from '../context/declarations.js';
@@ -90,9 +90,9 @@ export class OdsTextSearch extends SearchField {
   }
 
   protected override render(): unknown {
-    if (this.#consumer.fault) return renderError(this.localize.locale, this.#consumer.fault);
+    if (this.#consumer.fault) return renderError(this.text.locale, this.#consumer.fault);
     return html`<form role="search" @submit=${this.#handleSubmit}>
-        ${this.renderField(this.refusal && 'fault')} ${this.trial ? html`<div class="busy-bar"></div>` : nothing}
+        ${this.renderField(this.refusal && 'fault')} ${renderBusy(this.trial !== undefined)}
       </form>
       ${this.refusal && this.#renderRefusal(this.refusal)}`;
   }
@@ -116,11 +116,11 @@ export class OdsTextSearch extends SearchField {
     const isPlaced = position !== undefined;
     const canQuote = !this.#consumer.all.some((context) => this.#fieldOf(context));
     return html`<div id="fault" part="fault" role="alert">
-      <strong>${this.localize.say(isPlaced ? 'malformedAt' : 'malformed', { position: (position ?? 0) + 1 })}</strong>
+      <strong>${this.text.say(isPlaced ? 'malformedAt' : 'malformed', { position: (position ?? 0) + 1 })}</strong>
       ${isPlaced ? html`<code dir="auto">${before}<mark>${fault}</mark>${after}</code>` : nothing}
       <span dir="auto">${error.message}</span>
       <button class="button" ?hidden=${!canQuote} @click=${() => this.#submit(quote(text))}>
-        ${this.localize.say('literally')}
+        ${this.text.say('literally')}
       </button>
     </div>`;
   }

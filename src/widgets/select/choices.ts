@@ -1,5 +1,5 @@
-import { fold } from '../../protocol/fold.js';
 import { textOf } from '../../template/values.js';
+import { wordMatcher } from '../../ui/word-match.js';
 
 export interface Choice {
   readonly label: string;
@@ -22,26 +22,12 @@ export function choicesOf(options: readonly Omit<Choice, 'isChosen'>[], chosen: 
 }
 
 export function matching(choices: readonly Choice[], typed: string): Choice[] {
-  const words = fold(typed).split(/\s+/).filter(Boolean);
-  return choices.filter(({ label }) => words.every((word) => fold(label).includes(word)));
+  const matches = wordMatcher(typed);
+  return choices.filter(({ label }) => matches(label));
 }
 
 /** The chosen values after a click on one option. */
 export function toggled(chosen: readonly unknown[], { value, isChosen }: Choice, isMultiple: boolean): unknown[] {
   if (isChosen) return chosen.filter((other) => textOf(other) !== textOf(value));
   return isMultiple ? [...chosen, value] : [value];
-}
-
-/** The option that a key leads to, if it is one that moves. */
-export function indexAfterKey(key: string, index: number, count: number): number | undefined {
-  const moves: Partial<Record<string, number>> = {
-    ArrowDown: 1,
-    ArrowUp: -1,
-    PageDown: 8,
-    PageUp: -8,
-    Home: -count,
-    End: count,
-  };
-  const move = moves[key];
-  return move === undefined ? undefined : Math.max(Math.min(index + move, count - 1), 0);
 }

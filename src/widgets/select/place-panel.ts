@@ -1,3 +1,5 @@
+import { clamp } from '../../ui/clamp.js';
+
 const GAP = 4;
 const NARROWEST = 220;
 const TALLEST = 360;
@@ -8,7 +10,7 @@ export function placePanel(panel: HTMLElement, button: Element): void {
   const { clientWidth } = document.documentElement;
   const [above, below] = [top - 2 * GAP, innerHeight - bottom - 2 * GAP];
   const isAbove = below < TALLEST && above > below;
-  const panelWidth = Math.min(Math.max(width, NARROWEST), clientWidth);
+  const panelWidth = clamp(width, NARROWEST, clientWidth);
   const start = button.matches(':dir(rtl)') ? right - panelWidth : left;
   Object.assign(panel.style, {
     width: `${panelWidth}px`,

@@ -6,15 +6,16 @@ import type { Variables } from '../../template/variables.js';
 import { flag } from '../../ui/attributes.js';
 import { OdsElement } from '../../ui/element.js';
 import { CHEVRON_DOWN, icon } from '../../ui/icon.js';
+import { CHECK } from '../../ui/icons.js';
+import { indexAfterKey } from '../../ui/list-keys.js';
 import { Localize } from '../../ui/localize.js';
 import { stateStyles } from '../../ui/states.js';
 import { isolatedVariables } from '../template/page.js';
-import { choicesOf, indexAfterKey, matching, toggled, type Choice } from './choices.js';
+import { choicesOf, matching, toggled, type Choice } from './choices.js';
 import { messages } from './messages.js';
 import { placePanel } from './place-panel.js';
 import { selectStyles } from './select.styles.js';
 
-const TICK = 'M5 12.5l5 5 9-10';
 /** A longer list gets a box that filters it. */
 const SHORT_LIST = 8;
 const MOST_LISTED = 200;
@@ -60,7 +61,7 @@ export class OdsSelect extends OdsElement {
   #listed: readonly Choice[] = [];
   #hasFilter = false;
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const choices = this.#choices();
     const labels = choices.filter(({ isChosen }) => isChosen).map(({ label }) => label);
     const prompt = this.placeholder || this.#text.say(this.multiple ? 'chooseSeveral' : 'chooseOne');
@@ -166,7 +167,7 @@ export class OdsSelect extends OdsElement {
       aria-selected=${choice.isChosen}
       @click=${() => this.#choose(toggled(this.#chosen, choice, this.multiple))}
     >
-      ${icon(TICK)}<bdi>${choice.label}</bdi>
+      ${icon(CHECK)}<bdi>${choice.label}</bdi>
     </div>`;
   }
 
@@ -201,7 +202,7 @@ export class OdsSelect extends OdsElement {
     const isTyping = event.target instanceof HTMLInputElement;
     if (isTyping && /^(Home|End| )$/.test(event.key)) return;
     const choice = this.#listed[this.active];
-    const next = indexAfterKey(event.key, this.active, this.#listed.length);
+    const next = indexAfterKey(event.key, this.active, this.#listed.length, SHORT_LIST);
     if (next === undefined && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     if (next === undefined) {

@@ -2,11 +2,11 @@ import { css, html, nothing, type PropertyValues, type TemplateResult } from 'li
 import { property, query, state } from 'lit/decorators.js';
 import { define, OdsElement } from '../../ui/element.js';
 import { icon } from '../../ui/icon.js';
+import { CHECK } from '../../ui/icons.js';
 import { Localize } from '../../ui/localize.js';
 import { messages } from './messages.js';
 
 const COPY = 'M9 9h11v11H9zM5 15H4V4h11v1';
-const DONE = 'M5 12.5l4.5 4.5L19 7.5';
 const NOTICE_MILLISECONDS = 2500;
 
 const styles = css`
@@ -55,7 +55,7 @@ const styles = css`
 `;
 
 /** A text to be copied, with its button. */
-export class OdsCopyBox extends OdsElement {
+class CopyBox extends OdsElement {
   static override styles = [OdsElement.styles, styles];
 
   @property() label = '';
@@ -68,7 +68,7 @@ export class OdsCopyBox extends OdsElement {
   readonly #text = new Localize(this, messages);
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const isCopied = this.outcome === 'copied';
     const action = this.#text.say(isCopied ? 'copied' : 'copy');
     return html`<div class="box">
@@ -87,7 +87,7 @@ export class OdsCopyBox extends OdsElement {
           aria-label=${this.#text.say('actionOn', { action, name: this.label })}
           @click=${this.#copy}
         >
-          ${icon(isCopied ? DONE : COPY)} ${action}
+          ${icon(isCopied ? CHECK : COPY)} ${action}
         </button>
       </div>
       <p role="status" class=${this.outcome === 'copyByHand' ? '' : 'visually-hidden'}>
@@ -113,4 +113,4 @@ export class OdsCopyBox extends OdsElement {
   }
 }
 
-define('ods-copy-box', OdsCopyBox);
+define('ods-copy-box', CopyBox);

@@ -44,7 +44,7 @@ const styles = css`
 `;
 
 /** The link, iframe code and widget code of a view: under three tabs, or one above the other if `stacked`. */
-export class OdsSharePanel extends OdsElement {
+class SharePanel extends OdsElement {
   static override styles = [OdsElement.styles, tabStyles, styles];
 
   @property({ attribute: false }) codes: ShareCodes = {};
@@ -55,7 +55,7 @@ export class OdsSharePanel extends OdsElement {
 
   readonly #text = new Localize(this, messages);
 
-  override render(): unknown {
+  protected override render(): unknown {
     const names = FORMS.filter((form) => this.#codeOf(form));
     if (this.stacked) {
       return names.map(
@@ -104,4 +104,4 @@ export class OdsSharePanel extends OdsElement {
   }
 }
 
-define('ods-share-panel', OdsSharePanel);
+define('ods-share-panel', SharePanel);

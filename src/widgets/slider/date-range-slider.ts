@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { readAttribute } from '../../ui/attributes.js';
+import { clamp } from '../../ui/clamp.js';
 import { OdsElement } from '../../ui/element.js';
 import { formatDate } from '../../ui/format.js';
 import { inlineStyle } from '../../ui/inline-style.js';
@@ -86,7 +87,7 @@ export class OdsDateRangeSlider extends OdsElement {
     new CountAnnouncer(this, this.#consumer);
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { value: span, error = this.#fault, retry } = this.#span;
     if (error) return renderError(this.#text.locale, error, retry);
     if (!span) return renderLoading(this.#text.locale);
@@ -143,7 +144,7 @@ export class OdsDateRangeSlider extends OdsElement {
   /** Two days as steps within the bounds. An open end is its bound. */
   #stepsOf(span: Span, from: string, to: string): Steps {
     const bounds = this.#bounds(span);
-    const within = (date: string) => Math.min(Math.max(stepOf(date, this.#precision), bounds.from), bounds.to);
+    const within = (date: string) => clamp(stepOf(date, this.#precision), bounds.from, bounds.to);
     return { from: within(from || span.from), to: within(to || span.to) };
   }
 
@@ -168,7 +169,9 @@ export class OdsDateRangeSlider extends OdsElement {
     if (!stated || isRestored) return;
     try {
       const from = statedDay(this.initialFrom, 'from', target.timeZone);
-      this.#apply(span, this.#stepsOf(span, from, statedDay(this.initialTo, 'to', target.timeZone)));
+      const to = statedDay(this.initialTo, 'to', target.timeZone);
+      const range = this.#rangeOf(this.#stepsOf(span, from, to));
+      for (const [context, own] of span.targets) context.amend(writeRange(context.query, range, own));
     } catch (fault) {
       this.#fault = fault;
     }

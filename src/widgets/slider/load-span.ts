@@ -1,11 +1,11 @@
 import { ApiError } from '../../protocol/errors.js';
-import { isTemporal } from '../../protocol/fields.js';
 import { Query } from '../../protocol/query.js';
+import { sortParameter } from '../../protocol/sort.js';
 import { textOf } from '../../template/values.js';
 import { valueIn } from '../../ui/field-value.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { defaultMoment, momentOf, type End } from '../timerange/moments.js';
-import type { RangeTarget } from '../timerange/range-parameters.js';
+import { dateFieldOf, type RangeTarget } from '../timerange/range-parameters.js';
 
 export interface SpanSettings {
   readonly fieldOf: (context: DatasetContext) => string | undefined;
@@ -44,15 +44,12 @@ export async function loadSpan(
 }
 
 function targetOf(context: DatasetContext, { fieldOf, suffix }: SpanSettings): RangeTarget {
-  const name = fieldOf(context)?.trim();
-  const field = name ? context.field(name) : context.dataset?.fields.find(isTemporal);
-  if (field && isTemporal(field)) return { field, timeZone: context.timeZone, suffix };
-  throw new ApiError('settings', `“${context.name}” has no field of dates${name ? ` named “${name}”` : ''}.`);
+  return { field: dateFieldOf(context, fieldOf(context)), timeZone: context.timeZone, suffix };
 }
 
 async function extremeDay(context: DatasetContext, { field, timeZone }: RangeTarget, end: End, signal: AbortSignal) {
-  // Dates sort latest first unless the name has a minus.
-  const { api, query } = await context.open(Query.from({ sort: end === 'to' ? field.name : `-${field.name}` }));
+  const sort = sortParameter(field, end === 'from' ? 'ascending' : 'descending');
+  const { api, query } = await context.open(Query.from({ sort }));
   const { records } = await api.search({ query, rows: 1, fields: [field.name], signal });
   return momentOf(textOf(records[0] && valueIn(records[0].fields, field)), end, timeZone).date;
 }

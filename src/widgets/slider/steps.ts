@@ -1,8 +1,7 @@
+import { DAY } from '../../ui/durations.js';
 import type { End } from '../timerange/moments.js';
 
 export type Precision = 'year' | 'month' | 'day';
-
-const DAY = 86_400_000;
 
 /** The number of the year, month or day that holds a date such as `2024-03-09`. Neighbours differ by one. */
 export function stepOf(date: string, precision: Precision): number {

@@ -30,7 +30,7 @@ export class OdsSpinner extends OdsElement {
 
   readonly #text = new Localize(this, commonMessages);
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     return html`<span class="spinner" role="progressbar" aria-label=${this.#text.say('loading')}></span>`;
   }
 }

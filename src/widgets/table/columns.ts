@@ -1,12 +1,11 @@
 import type { Dataset, Field } from '../../protocol/dataset.js';
-import { findField, isSortable } from '../../protocol/fields.js';
+import { findField, findFields, isSortable } from '../../protocol/fields.js';
 import { parseSort, sortDirection, sortParameter, type SortDirection } from '../../protocol/sort.js';
 
 /** The fields to show: those that the page names, or else the publisher's choice, or else all. Unknown names are skipped. */
 export function chooseColumns(dataset: Dataset, displayed: readonly string[]): readonly Field[] {
-  const known = (names: readonly string[]) => [...new Set(names)].flatMap((name) => findField(dataset, name) ?? []);
-  if (displayed.length > 0) return known(displayed);
-  const published = known(dataset.extra_metas?.visualization?.table_fields ?? []);
+  if (displayed.length > 0) return findFields(dataset, displayed);
+  const published = findFields(dataset, dataset.extra_metas?.visualization?.table_fields ?? []);
   return published.length > 0 ? published : dataset.fields;
 }
 

@@ -1,5 +1,6 @@
 import type { DatasetApi } from '../../client/dataset-api.js';
 import type { Dataset, Field } from '../../protocol/dataset.js';
+import { namesWithoutShapes } from '../../protocol/fields.js';
 import { PAGING_LIMIT } from '../../protocol/limits.js';
 import type { Query } from '../../protocol/query.js';
 import type { DatasetContext } from '../context/dataset-context.js';
@@ -33,9 +34,7 @@ export async function loadTable(context: DatasetContext, request: TableRequest):
   const query = sendable.with('sort', sort);
   const columns = chooseColumns(dataset, displayedFields);
 
-  // Shapes can weigh a thousand times the rest of a record.
-  const needed = dataset.fields.filter((field) => field.type !== 'geo_shape' || columns.includes(field));
-  const fields = needed.length < dataset.fields.length ? needed.map(({ name }) => name) : undefined;
+  const fields = namesWithoutShapes(dataset, columns);
   // A context may ask for only so many rows.
   const statedRows = Number(query.get('rows'));
   const most = statedRows > 0 ? Math.min(Math.ceil(statedRows), PAGING_LIMIT) : PAGING_LIMIT;

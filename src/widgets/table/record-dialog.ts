@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../protocol/dataset.js';
+import { labelOf } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import { dialogStyles, renderDialog } from '../../ui/dialog.js';
 import { define, OdsElement } from '../../ui/element.js';
@@ -50,7 +51,7 @@ const styles = css`
 `;
 
 /** The table's full view of one record. It is internal, and loaded when a record is first opened. */
-export class RecordDialog extends OdsElement {
+class RecordDialog extends OdsElement {
   static override styles = [OdsElement.styles, dialogStyles, stateStyles, styles];
 
   // The table passes the same content again when a page of it has arrived.
@@ -60,7 +61,7 @@ export class RecordDialog extends OdsElement {
 
   readonly #text = new Localize(this, messages);
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { records, nhits } = this.content;
     const { locale } = this.#text;
     const record = records.at(this.index);
@@ -95,7 +96,7 @@ export class RecordDialog extends OdsElement {
     if (value === undefined && field.type === 'geo_shape') return nothing;
     const options = { locale: this.#text.locale, fileUrl: (id: string) => this.content.api.fileUrl(id) };
     return html`<div>
-      <dt><bdi>${field.label || field.name}</bdi></dt>
+      <dt><bdi>${labelOf(field)}</bdi></dt>
       <dd>
         ${value === undefined ? html`<span class="missing">${this.#text.say('noValue')}</span>` : html`<bdi>${renderValue(value, field, options)}</bdi>`}
       </dd>

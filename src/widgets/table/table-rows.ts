@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Field } from '../../protocol/dataset.js';
-import { isNumeric, isSortable } from '../../protocol/fields.js';
+import { isNumeric, isSortable, labelOf } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import type { SortDirection } from '../../protocol/sort.js';
 import { renderValue, valueIn } from '../../ui/field-value.js';
@@ -20,7 +20,7 @@ const LONG_TEXT = 28;
 const alignmentOf = (field: Field) => (isNumeric(field) ? 'figure' : field.type === 'text' ? 'text' : 'plain');
 
 export function renderHeading(field: Field, direction: SortDirection | undefined, onSort: () => void): TemplateResult {
-  const label = html`<bdi>${field.label || field.name}</bdi>`;
+  const label = html`<bdi>${labelOf(field)}</bdi>`;
   return html`<th
     scope="col"
     part="heading"
@@ -61,18 +61,4 @@ export function renderRow(
     </th>
     ${columns.map(renderCell)}
   </tr>`;
-}
-
-/** Where a key takes the focus from a row, if it is one that moves it. */
-export function rowAfterKey(key: string, index: number, length: number, pageRows: number): number | undefined {
-  const steps: Partial<Record<string, number>> = {
-    ArrowUp: -1,
-    ArrowDown: 1,
-    PageUp: -pageRows,
-    PageDown: pageRows,
-    Home: -length,
-    End: length,
-  };
-  const step = steps[key];
-  return step === undefined ? undefined : Math.max(0, Math.min(length - 1, index + step));
 }

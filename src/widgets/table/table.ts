@@ -7,9 +7,10 @@ import { PAGING_LIMIT } from '../../protocol/limits.js';
 import { list } from '../../ui/attributes.js';
 import { OdsElement } from '../../ui/element.js';
 import { inlineStyle } from '../../ui/inline-style.js';
+import { indexAfterKey } from '../../ui/list-keys.js';
 import { Localize } from '../../ui/localize.js';
 import { commonMessages } from '../../ui/messages.js';
-import { errorHeadline, renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { errorHeadline, renderBusy, renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { translate } from '../../ui/translations.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
@@ -19,7 +20,7 @@ import { directionOf, sortAfterClick } from './columns.js';
 import { loadTable, type TableContent } from './load-table.js';
 import { messages } from './messages.js';
 import { RowViewport } from './row-viewport.js';
-import { renderHeading, renderRow, rowAfterKey } from './table-rows.js';
+import { renderHeading, renderRow } from './table-rows.js';
 import { tableStyles } from './table.styles.js';
 
 const SMALLEST_PAGE = 40;
@@ -74,10 +75,10 @@ export class OdsTable extends OdsElement {
     this.isRecordOpen = false;
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { value: content, isLoading } = this.#content;
     return html`<div class="frame" part="frame">
-      ${isLoading && content ? html`<div class="busy-bar"></div>` : nothing} ${this.#renderMain(content)}
+      ${renderBusy(isLoading && content !== undefined)} ${this.#renderMain(content)}
       <div class="footer" part="footer">
         <span>${content ? this.#summary(content) : nothing}</span>${this.#renderNotes(content)}
       </div>
@@ -219,9 +220,9 @@ export class OdsTable extends OdsElement {
   }
 
   #handleRowKey(event: KeyboardEvent): void {
-    const [from, length] = [this.#focusedRow(), this.#shown?.records.length ?? 0];
-    const to =
-      from === undefined || event.altKey ? undefined : rowAfterKey(event.key, from, length, this.#viewport.visibleRows);
+    const from = this.#focusedRow();
+    if (from === undefined || event.altKey) return;
+    const to = indexAfterKey(event.key, from, this.#shown?.records.length ?? 0, this.#viewport.visibleRows);
     if (to === undefined) return;
     event.preventDefault();
     void this.#goToRow(to);

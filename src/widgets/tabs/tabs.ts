@@ -60,7 +60,7 @@ export class OdsSimpleTab extends OdsElement {
   /** The text of its tab. */
   @property({ reflect: true, useDefault: true }) label = '';
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     return html`<slot></slot>`;
   }
 }
@@ -93,7 +93,7 @@ export class OdsSimpleTabs extends OdsElement {
     this.#watcher.disconnect();
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const [panes, open] = [this.#panes, this.#open];
     const renderTab = (pane: Element) =>
       html`<button

@@ -1,8 +1,6 @@
 import { ApiError } from '../../protocol/errors.js';
+import { DAY, MINUTE } from '../../ui/durations.js';
 import { inZone, wallTime, zoneOffset } from '../../ui/wall-time.js';
-
-const MINUTE = 60_000;
-const DAY = 1440 * MINUTE;
 
 /** The hour of a format and all that follows, with what leads up to it: ` [at] HH:mm`. */
 const TIME_TOKENS = /(T|[\s,]*(\[[^\]]*\]\s*)?\b)[Hh]{1,2}\b.*$/;

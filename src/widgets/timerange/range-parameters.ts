@@ -1,6 +1,9 @@
 import type { Field } from '../../protocol/dataset.js';
+import { ApiError } from '../../protocol/errors.js';
+import { isTemporal } from '../../protocol/fields.js';
 import type { Query } from '../../protocol/query.js';
 import type { Scope } from '../../template/expression.js';
+import type { DatasetContext } from '../context/dataset-context.js';
 import { instantOf, momentOf, OPEN, type End, type TimeRange } from './moments.js';
 
 /** Where and how a range is written in one context's query. */
@@ -16,6 +19,17 @@ export interface RangeTarget {
 
 /** Dates, and the bounds that inputs cannot show: `*` and functions such as `#now(year=2001)`. */
 const BOUNDS = /\*|#\w+\(.*?\)|(?<![\w.])\d{4}(?:[-/]\d\d?){0,2}(?:T[\d:.]+(?:Z|[-+]\d\d:?\d\d)?)?(?!\w)/g;
+
+/** The field of dates that a widget names in a context, or else its first. Throws if there is none. */
+export function dateFieldOf(context: DatasetContext, stated: string | undefined): Field {
+  const name = stated?.trim();
+  const field = name ? context.field(name) : context.dataset?.fields.find(isTemporal);
+  if (field && isTemporal(field)) return field;
+  throw new ApiError(
+    'settings',
+    `The dataset of “${context.name}” has no field of dates${name ? ` named “${name}”` : ''}.`,
+  );
+}
 
 function keysOf({ suffix, parameterName = 'q' }: RangeTarget): Record<End | 'both', string> {
   const ending = suffix ? `.${suffix}` : '';

@@ -1,10 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { ApiError } from '../../protocol/errors.js';
-import { isTemporal } from '../../protocol/fields.js';
 import { evaluateAt, type Scope } from '../../template/expression.js';
 import { flag, readAttribute } from '../../ui/attributes.js';
-import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { Localize } from '../../ui/localize.js';
 import { renderError, stateStyles } from '../../ui/states.js';
@@ -14,7 +11,7 @@ import { CountAnnouncer } from '../context/count-announcer.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { messages } from './messages.js';
 import { defaultMoment, formatDay, OPEN, type End, type Moment, type TimeRange } from './moments.js';
-import { boundOf, readRange, writeRange, writtenRange, type RangeTarget } from './range-parameters.js';
+import { boundOf, dateFieldOf, readRange, writeRange, writtenRange, type RangeTarget } from './range-parameters.js';
 import { timerangeStyles } from './timerange.styles.js';
 
 /** The two ends in ISO form. An open end is absent. */
@@ -36,7 +33,7 @@ type Targets = readonly (readonly [DatasetContext, RangeTarget])[];
  * @csspart input - A date or time input.
  */
 export class OdsTimerange extends OdsElement {
-  static override styles = [baseStyles, stateStyles, timerangeStyles];
+  static override styles = [OdsElement.styles, stateStyles, timerangeStyles];
 
   /** One or several. The nearest by default. */
   @property() context: ContextReference;
@@ -64,7 +61,7 @@ export class OdsTimerange extends OdsElement {
   /** What the inputs hold. It differs from the contexts' range while it is reversed. */
   @state() private range: TimeRange = { from: OPEN, to: OPEN };
 
-  readonly #localize = new Localize(this, messages);
+  readonly #text = new Localize(this, messages);
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #opening = new ContextTask(this, this.#consumer, {
     key: () => this.#consumer.all.map(({ name, revision }) => [name, revision]),
@@ -98,16 +95,15 @@ export class OdsTimerange extends OdsElement {
 
   protected override render(): unknown {
     const error = this.#opening.error ?? this.#fault;
-    if (error)
-      return renderError(this.#localize.locale, error, () => this.#consumer.all.forEach((one) => one.refresh()));
+    if (error) return renderError(this.#text.locale, error, () => this.#consumer.all.forEach((one) => one.refresh()));
     const zone = this.#targets.find(([, { field }]) => field.type === 'datetime')?.[1].timeZone;
     const isOtherZone = zone && zone !== Intl.DateTimeFormat().resolvedOptions().timeZone;
-    return html`<div class="ends" role="group" aria-label=${this.#localize.say('range')}>
+    return html`<div class="ends" role="group" aria-label=${this.#text.say('range')}>
         ${this.#renderEnd('from', this.labelFrom, this.placeholderFrom)}
         ${this.#renderEnd('to', this.labelTo, this.placeholderTo)}
       </div>
-      ${isOtherZone && this.#hasTime ? html`<p>${this.#localize.say('zone', { zone: zone.replaceAll('_', ' ') })}</p>` : nothing}
-      ${this.#isReversed ? html`<p id="fault" role="alert">${this.#localize.say('reversed')}</p>` : nothing}`;
+      ${isOtherZone && this.#hasTime ? html`<p>${this.#text.say('zone', { zone: zone.replaceAll('_', ' ') })}</p>` : nothing}
+      ${this.#isReversed ? html`<p id="fault" role="alert">${this.#text.say('reversed')}</p>` : nothing}`;
   }
 
   get #hasTime(): boolean {
@@ -122,11 +118,7 @@ export class OdsTimerange extends OdsElement {
 
   #targetOf(context: DatasetContext): RangeTarget {
     const read = (name: string) => readAttribute(this, `${context.name}-${name}`)?.trim();
-    const name = read('time-field') ?? this.timeField?.trim();
-    const field = name ? context.field(name) : context.dataset?.fields.find(isTemporal);
-    if (!field || !isTemporal(field)) {
-      throw new ApiError('settings', `The dataset has no field of dates${name ? ` named “${name}”` : ''}.`);
-    }
+    const field = dateFieldOf(context, read('time-field') ?? this.timeField);
     const { timeZone } = context;
     const [parameterName, expression] = [read('parameter-name'), read('parameter-formatter')];
     const formatter = expression ? (scope: Scope) => evaluateAt(this, expression, scope) : undefined;
@@ -186,11 +178,11 @@ export class OdsTimerange extends OdsElement {
   }
 
   #renderEnd(end: End, statedLabel?: string, placeholder?: string): TemplateResult {
-    const label = statedLabel || this.#localize.say(end);
+    const label = statedLabel || this.#text.say(end);
     const { date } = this.range[end];
     // The browser's own hint, such as mm/dd/yyyy, would have the other end misread in the author's format.
-    const hint = placeholder || (this.dateFormat && this.#localize.say('open'));
-    const cover = date ? this.dateFormat && formatDay(date, this.dateFormat, this.#localize.locale) : hint;
+    const hint = placeholder || (this.dateFormat && this.#text.say('open'));
+    const cover = date ? this.dateFormat && formatDay(date, this.dateFormat, this.#text.locale) : hint;
     return html`<div class="end">
       <label part="label" for="${end}-date">${label}</label>
       <div class="inputs">
@@ -198,7 +190,7 @@ export class OdsTimerange extends OdsElement {
           ${this.#renderInput(end, 'date')}
           ${cover ? html`<span class="cover ${date ? '' : 'placeholder'}" aria-hidden="true"><bdi>${cover}</bdi></span>` : nothing}
         </span>
-        ${this.#hasTime ? this.#renderInput(end, 'time', this.#localize.say('time', { end: label })) : nothing}
+        ${this.#hasTime ? this.#renderInput(end, 'time', this.#text.say('time', { end: label })) : nothing}
       </div>
     </div>`;
   }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { DAY, HOUR } from '../../../src/ui/durations.js';
 import { arrangeBars, arrangeBlocks } from '../../../src/widgets/calendar/arrange.js';
-import { DAY, HOUR, addMonths, isoDay, parseTime, periodOf, viewNamed } from '../../../src/widgets/calendar/days.js';
+import { addMonths, isoDay, parseTime, periodOf, viewNamed } from '../../../src/widgets/calendar/days.js';
 import { eventOf, lastDayOf } from '../../../src/widgets/calendar/events.js';
 
 describe('days', () => {

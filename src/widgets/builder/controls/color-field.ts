@@ -3,11 +3,12 @@ import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { CATEGORY_COLORS } from '../../../cartography/palettes.js';
 import { define } from '../../../ui/element.js';
+import { inputOf } from '../../../ui/events.js';
 import { CHEVRON_DOWN, icon } from '../../../ui/icon.js';
 import { inlineStyle } from '../../../ui/inline-style.js';
 import { isColor, rgbaOf, withOpacity } from '../../map/paint/colors.js';
 import { formStyles } from './form.styles.js';
-import { inputOf, type Control } from './inputs.js';
+import type { Control } from './inputs.js';
 import { Picker } from './picker.js';
 import { pickerStyles } from './picker.styles.js';
 
@@ -29,7 +30,7 @@ const styles = css`
 `;
 
 /** A colour, and the dialog in which another is chosen. */
-export class ColorField extends Picker {
+class ColorField extends Picker {
   static override styles = [formStyles, pickerStyles, styles];
 
   /** Shows only the colour. */

@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { selfAndAncestors } from '../../../ui/ancestors.js';
 import { renderDialog } from '../../../ui/dialog.js';
-import type { Localize } from '../../../ui/localize.js';
 import { translate } from '../../../ui/translations.js';
 import { controlMessages } from './messages.js';
 
@@ -32,7 +31,7 @@ export function renderActions(locale: string, { label, act, isDangerous }: Confi
 
 /** Asks before something is removed. */
 export function renderQuestion(
-  { locale }: Pick<Localize<string>, 'locale'>,
+  locale: string,
   question: Confirmation & { title: string; text: string; onClose: () => void },
 ): TemplateResult {
   const body = html`<p class="grow">${question.text}</p>

@@ -4,11 +4,12 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { searchIcons } from '../../../cartography/pictos.js';
 import { define } from '../../../ui/element.js';
+import { inputOf } from '../../../ui/events.js';
 import { CHEVRON_DOWN, CLOSE, icon } from '../../../ui/icon.js';
 import { ICON_NAMES } from '../../map/icon-library.js';
 import { renderPicto } from '../../map/picto.js';
 import { formStyles } from './form.styles.js';
-import { inputOf, type Control } from './inputs.js';
+import type { Control } from './inputs.js';
 import { Picker } from './picker.js';
 import { pickerStyles } from './picker.styles.js';
 
@@ -32,7 +33,7 @@ const styles = css`
 `;
 
 /** An icon, and the dialog in which another is found. An empty value is no icon. */
-export class IconField extends Picker {
+class IconField extends Picker {
   static override styles = [formStyles, pickerStyles, styles];
 
   @state() private search = '';

@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { clamp } from '../../../ui/clamp.js';
+import { inputOf } from '../../../ui/events.js';
 import { ALERT, icon } from '../../../ui/icon.js';
 
 /** A labelled value, and what to do when the author changes it. */
@@ -26,8 +28,6 @@ interface Limits {
   readonly step?: number;
 }
 
-export const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
-
 export function row(label: string, control: unknown): TemplateResult {
   return html`<div class="row"><span aria-hidden="true">${label}</span>${control}</div>`;
 }
@@ -38,7 +38,7 @@ export function numberBox({ label, value, change, min, max, step }: Control<numb
     const input = inputOf(event);
     const entered = step === 1 ? Math.round(input.valueAsNumber) : input.valueAsNumber;
     input.value = String(value);
-    if (Number.isFinite(entered)) change(Math.min(Math.max(entered, min ?? -Infinity), max ?? Infinity));
+    if (Number.isFinite(entered)) change(clamp(entered, min ?? -Infinity, max ?? Infinity));
   };
   return html`<input
     class="input"

@@ -28,7 +28,7 @@ export abstract class Picker extends OdsElement {
   protected abstract renderValue(value: string): unknown;
   protected abstract renderChoices(chosen: string): unknown;
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { label, value } = this.control;
     return html`<button
         type="button"

@@ -28,7 +28,7 @@ const FLAGS = [
 ] as const;
 
 /** The map's address, the controls that viewers get, the basemap and the opening view. */
-export class MapConfiguration extends OdsElement {
+class MapConfiguration extends OdsElement {
   static override styles = formStyles;
 
   @property({ attribute: false }) session!: Session;
@@ -42,7 +42,7 @@ export class MapConfiguration extends OdsElement {
     task: ([map]) => shareMap(map, this.session.workspace.shelf),
   });
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const text = this.#text;
     const settings = withDefaults(MAP_SETTINGS, this.map);
     const shared = this.#shared.value;

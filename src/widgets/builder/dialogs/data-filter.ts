@@ -25,7 +25,7 @@ const styles = css`
 `;
 
 /** Narrows a dataset by words, facets or an area, and shows the records that are left. */
-export class DataFilter extends OdsElement {
+class DataFilter extends OdsElement {
   static override styles = [formStyles, tabStyles, browseStyles, styles];
 
   @property({ attribute: false }) context!: DatasetContext;
@@ -41,7 +41,7 @@ export class DataFilter extends OdsElement {
   });
   readonly #table = new Task(this, { args: () => [], task: () => import('../../table/index.js') });
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const [text, { context, view }] = [this.#text, this];
     const count = this.#count.value;
     const table = this.#table.value && html`<ods-table .context=${context}></ods-table>`;

@@ -6,15 +6,15 @@ import { ApiError, messageOf } from '../../../protocol/errors.js';
 import { DEFAULT_MAX_FILE_BYTES } from '../../../protocol/limits.js';
 import { define, OdsElement } from '../../../ui/element.js';
 import { icon } from '../../../ui/icon.js';
+import { LAYERS } from '../../../ui/icons.js';
 import { Localize } from '../../../ui/localize.js';
-import { errorHeadline } from '../../../ui/states.js';
+import { errorHeadline, renderBusy } from '../../../ui/states.js';
 import { titleOf } from '../../catalog/metas.js';
 import { ContextConsumer } from '../../context/context-consumer.js';
 import type { DatasetContext } from '../../context/dataset-context.js';
 import '../../report/index.js';
 import { closeDialog } from '../controls/dialogs.js';
 import { formStyles } from '../controls/form.styles.js';
-import { LAYERS } from '../controls/icons.js';
 import { selectRow, warning } from '../controls/inputs.js';
 import { editorMessages } from '../editor/messages.js';
 import type { Session } from '../editor/session.js';
@@ -58,7 +58,7 @@ const styles = css`
 `;
 
 /** Leads from a catalog or a file to the data of a layer, by way of a filter, a reading report or a join. */
-export class DataPicker extends OdsElement {
+class DataPicker extends OdsElement {
   static override styles = [formStyles, styles];
 
   @property({ attribute: false }) session!: Session;
@@ -100,7 +100,7 @@ export class DataPicker extends OdsElement {
     }
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { candidate, table, error } = this;
     const { locale } = this.#text;
     const allowsTables = !table && this.task.wants !== 'boundaries';
@@ -112,7 +112,7 @@ export class DataPicker extends OdsElement {
     ></ods-source-tabs>`;
     return html`<div class="filling" aria-busy=${this.isBusy}>
       <div class="stack step" tabindex="-1">
-        ${this.isBusy ? html`<div class="busy-bar"></div>` : nothing}
+        ${renderBusy(this.isBusy)}
         ${error ? warning(html`<p><b>${errorHeadline(locale, error)}</b> <bdi>${messageOf(error)}</bdi></p>`) : nothing}
         ${table && this.#renderJoining(table.name)} ${keyed(table, tabs)}
         ${candidate && this.#renderCandidate(candidate)}

@@ -5,7 +5,7 @@ import type { Dataset } from '../../../protocol/dataset.js';
 import { define, OdsElement } from '../../../ui/element.js';
 import { FocusKeeper } from '../../../ui/focus-keeper.js';
 import { Localize } from '../../../ui/localize.js';
-import { renderEmpty, renderError, renderLoading } from '../../../ui/states.js';
+import { renderBusy, renderEmpty, renderError, renderLoading } from '../../../ui/states.js';
 import { textsOf, titleOf } from '../../catalog/metas.js';
 import type { CatalogContext } from '../../context/catalog-context.js';
 import { ContextConsumer } from '../../context/context-consumer.js';
@@ -27,7 +27,7 @@ const SORTS = ['relevance', 'modified', 'explore.popularity_score', 'title'] as 
 const FACETS = ['theme', 'publisher', 'keyword'].map((name) => ({ name, valueSearch: 'auto' }));
 
 /** A catalog's datasets, searched and filtered, each with Filter data and Select. */
-export class DatasetList extends OdsElement {
+class DatasetList extends OdsElement {
   static override styles = [formStyles, browseStyles];
 
   @property({ attribute: false }) context!: CatalogContext;
@@ -50,7 +50,7 @@ export class DatasetList extends OdsElement {
     new FocusKeeper(this);
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const [text, { context }] = [this.#text, this];
     const { value, error, isLoading } = this.#search;
     const tables = checkbox({
@@ -82,7 +82,7 @@ export class DatasetList extends OdsElement {
     if (!value) return renderLoading(text.locale);
     if (value.nhits === 0) return renderEmpty(text.say('noDatasets'), text.say('noDatasetsAdvice'));
     const more = html`<button class="button" @click=${() => (this.rows += PAGE)}>${text.say('more')}</button>`;
-    return html`${isLoading ? html`<div class="busy-bar"></div>` : nothing}
+    return html`${renderBusy(isLoading)}
       <ul>
         ${repeat(
           value.datasets,

@@ -25,7 +25,7 @@ const styles = css`
 `;
 
 /** The map as a picture, on paper or as JSON. */
-export class ExportChoices extends OdsElement {
+class ExportChoices extends OdsElement {
   static override styles = [formStyles, styles];
 
   @property({ attribute: false }) session!: Session;
@@ -35,7 +35,7 @@ export class ExportChoices extends OdsElement {
 
   readonly #text = new Localize(this, editorMessages);
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { workspace } = this.session;
     return html`<div class="stack">
       ${this.error ? warning(messageOf(this.error)) : nothing}

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { inputOf } from '../controls/inputs.js';
+import { inputOf } from '../../../ui/events.js';
 
 export function renderFileButton(label: string, take: (file: File) => void): TemplateResult {
   const ask = ({ currentTarget }: Event) => ((currentTarget as Element).nextElementSibling as HTMLElement).click();

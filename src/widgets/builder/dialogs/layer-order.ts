@@ -4,13 +4,14 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Group, Layer, MapDocument } from '../../../cartography/document.js';
 import { define, OdsElement } from '../../../ui/element.js';
+import { inputOf } from '../../../ui/events.js';
 import { FocusKeeper } from '../../../ui/focus-keeper.js';
 import { icon } from '../../../ui/icon.js';
 import { Localize } from '../../../ui/localize.js';
 import { renderActions } from '../controls/dialogs.js';
 import { formStyles } from '../controls/form.styles.js';
 import { GRIP } from '../controls/icons.js';
-import { inputOf, segments } from '../controls/inputs.js';
+import { segments } from '../controls/inputs.js';
 import { renderEye } from '../editor/layer-list.js';
 import { editorMessages } from '../editor/messages.js';
 import type { Session } from '../editor/session.js';
@@ -56,7 +57,7 @@ const styles = css`
 `;
 
 /** Orders, groups and hides layers. Nothing changes until Apply, which is one step to undo. */
-export class LayerOrder extends OdsElement {
+class LayerOrder extends OdsElement {
   static override styles = [formStyles, styles];
 
   @property({ attribute: false }) session!: Session;
@@ -82,7 +83,7 @@ export class LayerOrder extends OdsElement {
     this.#namesByLayer = new Map(layersOf(this.draft).map((layer, index) => [layer, this.names[index] ?? '']));
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const [text, { draft }] = [this.#text, this];
     const chosen = draft.groups.flatMap((group, index) => (this.#isTicked(group) ? index : []));
     const splittable = chosen.filter((index) => draft.groups[index]!.layers.length > 1);

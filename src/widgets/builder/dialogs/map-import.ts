@@ -10,7 +10,7 @@ import type { Session } from '../editor/session.js';
 import { renderFileButton } from './file-button.js';
 
 /** Takes a map's JSON, widget code or link, pasted or in a file. */
-export class MapImport extends OdsElement {
+class MapImport extends OdsElement {
   static override styles = formStyles;
 
   @property({ attribute: false }) session!: Session;
@@ -21,7 +21,7 @@ export class MapImport extends OdsElement {
 
   readonly #text = new Localize(this, editorMessages);
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const text = this.#text;
     return html`<div class="stack">
         <label class="field">

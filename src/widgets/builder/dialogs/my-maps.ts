@@ -3,19 +3,20 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { messageOf } from '../../../protocol/errors.js';
-import { fold } from '../../../protocol/fold.js';
 import { renderDialog } from '../../../ui/dialog.js';
 import { define, OdsElement } from '../../../ui/element.js';
+import { inputOf, isForElsewhere } from '../../../ui/events.js';
 import { FocusKeeper } from '../../../ui/focus-keeper.js';
 import { icon } from '../../../ui/icon.js';
+import { PLUS, TRASH } from '../../../ui/icons.js';
 import { Localize } from '../../../ui/localize.js';
 import { renderEmpty, renderLoading } from '../../../ui/states.js';
-import { isForElsewhere, renderTabs, tabStyles } from '../../../ui/tabs.js';
+import { renderTabs, tabStyles } from '../../../ui/tabs.js';
+import { wordMatcher } from '../../../ui/word-match.js';
 import { ownAddress } from '../address.js';
 import { closeDialog, renderQuestion } from '../controls/dialogs.js';
 import { formStyles } from '../controls/form.styles.js';
-import { PLUS, TRASH } from '../controls/icons.js';
-import { inputOf, tool, warning } from '../controls/inputs.js';
+import { tool, warning } from '../controls/inputs.js';
 import { editorMessages } from '../editor/messages.js';
 import type { Session } from '../editor/session.js';
 import { BrowserStorage } from '../storage/browser-storage.js';
@@ -54,7 +55,7 @@ const styles = css`
 `;
 
 /** The saved maps and the drafts. */
-export class MyMaps extends OdsElement {
+class MyMaps extends OdsElement {
   static override styles = [formStyles, tabStyles, browseStyles, styles];
 
   @property({ attribute: false }) session!: Session;
@@ -76,7 +77,7 @@ export class MyMaps extends OdsElement {
     new FocusKeeper(this);
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const [text, { workspace }] = [this.#text, this.session];
     const maps = this.#maps.value;
     const ofKind = (kind: string) => maps?.filter(({ isSaved }) => isSaved === (kind === 'saved')) ?? [];
@@ -121,10 +122,8 @@ export class MyMaps extends OdsElement {
   #renderList(maps: readonly MapSummary[], kind: (typeof KINDS)[number]): TemplateResult {
     const text = this.#text;
     if (maps.length === 0) return renderEmpty(text.say(`none.${kind}`), text.say('noneAdvice'));
-    const words = fold(this.search).split(/\s+/);
-    const found = maps.filter((map) =>
-      words.every((word) => fold([this.#nameOf(map), ...map.layers].join(' ')).includes(word)),
-    );
+    const matches = wordMatcher(this.search);
+    const found = maps.filter((map) => matches([this.#nameOf(map), ...map.layers].join(' ')));
     if (found.length === 0) return renderEmpty(text.say('noMatch'));
     return html`<ul>
       ${repeat(found, ({ stored }) => stored.id, this.#renderMap)}
@@ -174,7 +173,7 @@ export class MyMaps extends OdsElement {
 
   #renderDeletion(map: MapSummary): TemplateResult {
     const text = this.#text;
-    return renderQuestion(text, {
+    return renderQuestion(text.locale, {
       title: text.say('deleteTitle'),
       text: text.say('deleteText', { name: this.#nameOf(map) }),
       label: text.say('delete'),

@@ -31,7 +31,7 @@ const styles = css`
 `;
 
 /** The direct link, the iframe and the widget code of the open map. */
-export class MapSharing extends OdsElement {
+class MapSharing extends OdsElement {
   static override styles = [formStyles, styles];
 
   @property({ attribute: false }) session!: Session;
@@ -55,7 +55,7 @@ export class MapSharing extends OdsElement {
     },
   });
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const text = this.#text;
     const { value: codes, error } = this.#codes;
     if (error) return renderError(text.locale, error);

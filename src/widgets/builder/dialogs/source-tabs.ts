@@ -54,7 +54,7 @@ const styles = css`
 `;
 
 /** Where data can come from: this portal, the other catalogs, or a file. */
-export class SourceTabs extends OdsElement {
+class SourceTabs extends OdsElement {
   static override styles = [formStyles, tabStyles, styles];
 
   @property({ attribute: false }) access!: DataAccess;
@@ -68,7 +68,7 @@ export class SourceTabs extends OdsElement {
 
   readonly #text = new Localize(this, editorMessages);
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const panels = {
       own: () => this.#renderCatalog(this.access.catalogs[0]!),
       all: () => this.#renderOthers(),

@@ -78,7 +78,7 @@ export function renderEditorDialog(dialog: Dialog, host: DialogHost): TemplateRe
 }
 
 function renderRemoval(index: number, { session, text, live, names, select, onClose }: DialogHost): TemplateResult {
-  return renderQuestion(text, {
+  return renderQuestion(text.locale, {
     title: text.say('removeTitle'),
     text: text.say('removeText', { name: names[index] ?? '' }),
     label: text.say('remove'),

@@ -29,7 +29,7 @@ import { Shortcuts } from './shortcuts.js';
 const MAP_JSON = /^\s*\{(?=.*"version":\s*\d)(?=.*"groups":\s*\[\s*\{)(?=.*"layers":)/s;
 
 /** The menu, the layer panel and the live map. `ods-map-builder` loads it for authors only. */
-export class MapEditor extends OdsElement {
+class MapEditor extends OdsElement {
   static override styles = [formStyles, editorStyles];
 
   @property({ attribute: false }) setup!: Setup;
@@ -52,14 +52,17 @@ export class MapEditor extends OdsElement {
     new Shortcuts(this, { undo: () => this.#travel('undo'), redo: () => this.#travel('redo'), save: this.#save });
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const [session, text] = [this.#session, this.#text];
     if (!session.isReady) return renderLoading(text.locale);
     const { map, history } = session.workspace;
     const endGesture = () => history.endGesture();
     return html`<div class="editor ${this.mode}" tabindex="-1" @pointerdown=${endGesture} @focusin=${endGesture}>
         ${renderMenu({
-          ...{ session, text, mode: this.mode, save: this.#save },
+          session,
+          text,
+          mode: this.mode,
+          save: this.#save,
           setMode: (mode) => this.#setMode(mode),
           show: (kind) => (this.dialog = { kind }),
           travel: (way) => this.#travel(way),
@@ -111,7 +114,10 @@ export class MapEditor extends OdsElement {
     const title = this.#names[index]!;
     const { history, shelf } = session.workspace;
     const edited: EditedLayer = {
-      ...{ layer, title, report: this.#live.reports[index], access: session.access },
+      layer,
+      title,
+      report: this.#live.reports[index],
+      access: session.access,
       lostFile: sourcesOf(layer).find(({ src = '' }) => isDropped(src) && !shelf.has(src))?.src,
       change: (changes, gesture) => {
         // A proposal may arrive after the layer has moved or gone.

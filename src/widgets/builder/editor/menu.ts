@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { inputOf } from '../../../ui/events.js';
 import { ALERT, CLOSE, icon } from '../../../ui/icon.js';
-import { CHECK, DOWNLOAD, FOLDER, LAYERS, REDO, SHARE, SLIDERS, UNDO } from '../controls/icons.js';
-import { inputOf, segments, tool } from '../controls/inputs.js';
+import { CHECK, DOWNLOAD, LAYERS } from '../../../ui/icons.js';
+import { FOLDER, REDO, SHARE, SLIDERS, UNDO } from '../controls/icons.js';
+import { segments, tool } from '../controls/inputs.js';
 import { patched } from '../model/edits.js';
 import type { MenuDialog } from './dialogs.js';
 import { downloadJson } from './export.js';

@@ -1,4 +1,5 @@
-import type { Localize } from '../../../ui/localize.js';
+import { nothing } from 'lit';
+import type { Wording } from '../../../ui/localize.js';
 import { defineMessages } from '../../../ui/translations.js';
 
 const english = {
@@ -188,4 +189,4 @@ export const editorMessages = defineMessages('builder-editor', english, {
 });
 
 export type EditorKey = keyof typeof editorMessages.english;
-export type EditorText = Localize<EditorKey>;
+export type EditorText = Wording<EditorKey>;

@@ -16,7 +16,7 @@ import { FoldedPalette } from './folded-palette.js';
 const COMPACT = { compact: true };
 
 /** A colour for each category, or the field that holds the colours. */
-export class CategoryPalette extends FoldedPalette {
+class CategoryPalette extends FoldedPalette {
   readonly #categories = new Task(this, {
     args: () => [this.form.facts, this.form.layer.colorByField] as const,
     task: async ([facts, field]) => (facts && field ? categoriesOf(facts.open.table, field) : []),
@@ -27,7 +27,7 @@ export class CategoryPalette extends FoldedPalette {
     return { colorByField, colorCategories, colorCategoriesOther };
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { form } = this;
     const { colorCategories: palette, colorByField } = form.layer;
     if (!form.fields.some(canCategorise)) return html`<p class="hint">${form.say('noCategoryField')}</p>`;
@@ -84,7 +84,7 @@ export class CategoryPalette extends FoldedPalette {
       return html`<li class="line">
         ${colorField({ label: form.say('colorOf', { name }), value, change: recolor }, COMPACT)}
         <span class="grow"><bdi>${name}</bdi></span>
-        <span class="hint">${count && formatNumber(count, form.text.locale)}</span>
+        <span class="hint">${count && formatNumber(count, form.locale)}</span>
         ${tool(form.say('removeCategory', { name }), CLOSE, () => form.change({ colorCategories: Object.fromEntries(kept) }))}
       </li>`;
     };

@@ -2,10 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Layer, LayerData } from '../../../cartography/document.js';
 import type { JoinReport } from '../../../cartography/join.js';
 import type { Dataset } from '../../../protocol/dataset.js';
-import { isGeographic } from '../../../protocol/fields.js';
+import { findField, isGeographic } from '../../../protocol/fields.js';
 import { Query } from '../../../protocol/query.js';
 import { icon } from '../../../ui/icon.js';
+import { isWebAddress } from '../../../ui/links.js';
 import { titleOf } from '../../catalog/metas.js';
+import { describeFilter } from '../../search/describe-filter.js';
 import { FILTER } from '../controls/icons.js';
 import { sourceOf } from '../formats/layer-data.js';
 import { patched } from '../model/edits.js';
@@ -44,17 +46,14 @@ export function renderDataTab(form: LayerForm, actions: DataActions, report: Joi
 function renderSource(form: LayerForm, actions: DataActions, role: Role, data: LayerData, dataset?: Dataset) {
   const { domain, portal, src, dataset: id = '', parameters } = sourceOf(data);
   const name = dataset ? titleOf(dataset) : id;
-  const origin = src && !src.startsWith('http') ? fileNameOf(src) : (src ?? portal ?? domain);
-  const filters = Query.from(parameters).filters.map(({ kind, name: field, value }) => {
-    if (kind === 'geofilter') return form.say('area');
-    const label = dataset?.fields.find((other) => other.name === field)?.label ?? field;
-    return kind === 'text' ? `“${value}”` : `${label} ${kind === 'exclude' ? '≠' : '='} ${value}`;
-  });
+  const origin = src && !isWebAddress(src) ? fileNameOf(src) : (src ?? portal ?? domain);
+  const subject = { type: 'dataset', field: (fieldName: string) => findField(dataset, fieldName) } as const;
+  const filters = Query.from(parameters).filters.map((filter) => describeFilter(filter, subject, form.locale));
   return html`<p class="grow">
       <bdi>${name}</bdi> <small><bdi>${origin}</bdi></small>
     </p>
     <ul class="chips" ?hidden=${filters.length === 0}>
-      ${filters.map((filter) => html`<li dir="auto">${filter}</li>`)}
+      ${filters.map(({ label, value }) => html`<li><bdi>${label}</bdi> · <bdi>${value}</bdi></li>`)}
     </ul>
     <div class="line wrap">
       <button class="button" ?disabled=${!dataset} @click=${() => actions.filter(role)}>

@@ -6,12 +6,12 @@ import { colorField } from '../controls/color-field.js';
 import { FoldedPalette } from './folded-palette.js';
 
 /** A heatmap's five colours. */
-export class HeatPalette extends FoldedPalette {
+class HeatPalette extends FoldedPalette {
   protected get settings(): Partial<Layer> {
     return { colorGradient: this.form.layer.colorGradient };
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { form } = this;
     const gradient = form.layer.colorGradient ?? DEFAULT_HEAT;
     const stops = Object.entries(gradient).sort(([a], [b]) => Number(a) - Number(b));

@@ -7,7 +7,7 @@ import { messageOf } from '../../../protocol/errors.js';
 import { define, OdsElement } from '../../../ui/element.js';
 import { CHEVRON_BACK, icon } from '../../../ui/icon.js';
 import { Localize } from '../../../ui/localize.js';
-import { errorHeadline, renderLoading } from '../../../ui/states.js';
+import { errorHeadline, renderBusy, renderLoading } from '../../../ui/states.js';
 import { renderTabs, tabStyles } from '../../../ui/tabs.js';
 import type { LayerReport } from '../../map/index.js';
 import { formStyles } from '../controls/form.styles.js';
@@ -46,7 +46,7 @@ export interface EditedLayer extends DataActions {
 }
 
 /** The settings of one layer, in four tabs. */
-export class LayerEditor extends OdsElement {
+class LayerEditor extends OdsElement {
   static override styles = [formStyles, tabStyles, layerEditorStyles];
 
   @property({ attribute: false }) edited!: EditedLayer;
@@ -76,7 +76,7 @@ export class LayerEditor extends OdsElement {
     void this.updateComplete.then(() => this.renderRoot.querySelector('h2')?.focus());
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const text = this.#text;
     const { layer, title, change, back, frame, removal, report } = this.edited;
     const form = new LayerForm({
@@ -94,7 +94,7 @@ export class LayerEditor extends OdsElement {
       caption: () => renderCaption(form, title),
       data: () => renderDataTab(form, this.edited, report?.join),
     };
-    return html`${this.pending ? html`<div class="busy-bar"></div>` : nothing}
+    return html`${renderBusy(this.pending !== undefined)}
       <header class="line">
         <button class="button quiet tool" aria-label=${text.say('back')} title=${text.say('back')} @click=${back}>
           ${icon(CHEVRON_BACK, { directed: true })}

@@ -3,7 +3,8 @@ import type { Layer } from '../../../cartography/document.js';
 import { layerStyle, type LayerStyle } from '../../../cartography/layer-style.js';
 import { appliesTo, LAYER_SETTINGS, type Setting } from '../../../cartography/settings.js';
 import type { Field } from '../../../protocol/dataset.js';
-import type { Localize } from '../../../ui/localize.js';
+import { labelOf } from '../../../protocol/fields.js';
+import type { Say, Wording } from '../../../ui/localize.js';
 import { colorField } from '../controls/color-field.js';
 import { iconField } from '../controls/icon-field.js';
 import { checkbox, row, selectRow, slider, textField, type Option } from '../controls/inputs.js';
@@ -21,7 +22,7 @@ export interface Facts {
 export interface FormParts {
   readonly layer: Layer;
   readonly facts: Facts | undefined;
-  readonly text: Localize<LayerKey>;
+  readonly text: Wording<LayerKey>;
   /** Edits the layer. Changes that name one gesture in a row are undone together. */
   readonly change: (changes: Partial<Layer>, gesture?: string) => void;
   /** Edits the layer once the data has been asked. A later proposal cancels an earlier one. */
@@ -45,7 +46,8 @@ export class LayerForm {
   readonly layer: Layer;
   readonly facts: Facts | undefined;
   readonly style: LayerStyle;
-  readonly text: FormParts['text'];
+  readonly locale: string;
+  readonly say: Say<LayerKey>;
   readonly change: FormParts['change'];
   readonly propose: FormParts['propose'];
 
@@ -53,17 +55,14 @@ export class LayerForm {
     this.layer = layer;
     this.facts = facts;
     this.style = layerStyle(layer, facts?.open.table.dataset);
-    this.text = text;
+    this.locale = text.locale;
+    this.say = text.say;
     this.change = change;
     this.propose = propose;
   }
 
   get fields(): readonly Field[] {
     return this.facts?.open.table.dataset.fields ?? [];
-  }
-
-  say(...[key, values]: Parameters<FormParts['text']['say']>): string {
-    return this.text.say(key, values);
   }
 
   options<Value extends string>(values: readonly Value[], prefix = 'option'): Option<Value>[] {
@@ -108,6 +107,6 @@ export class LayerForm {
   }
 }
 
-function optionOf({ name, label }: Field): Option<string> {
-  return { value: name, label: label || name };
+function optionOf(field: Field): Option<string> {
+  return { value: field.name, label: labelOf(field) };
 }

@@ -124,7 +124,6 @@ export default {
   infoHint: 'يراها الزوّار في قائمة الطبقات.',
   source: 'مجموعة البيانات',
   boundaries: 'الحدود',
-  area: 'منطقة من الخريطة',
   filter: 'تصفية البيانات',
   replace: 'استبدال',
   replaceOf: 'استبدال: {name}',

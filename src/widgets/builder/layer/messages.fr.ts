@@ -124,7 +124,6 @@ export default {
   infoHint: 'Les visiteurs les voient dans la liste des couches.',
   source: 'Jeu de données',
   boundaries: 'Contours',
-  area: 'Une zone de la carte',
   filter: 'Filtrer les données',
   replace: 'Remplacer',
   replaceOf: 'Remplacer : {name}',

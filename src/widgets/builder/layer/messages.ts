@@ -133,7 +133,6 @@ const english = {
   infoHint: 'Viewers see these in the list of layers.',
   source: 'Dataset',
   boundaries: 'Boundaries',
-  area: 'An area of the map',
   filter: 'Filter data',
   replace: 'Replace',
   replaceOf: 'Replace: {name}',

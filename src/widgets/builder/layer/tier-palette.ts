@@ -27,7 +27,7 @@ import type { LayerForm } from './layer-form.js';
 import { paletteStyles } from './palette.styles.js';
 
 /** A choropleth's measure, its distribution, and its tiers with their colours. */
-export class TierPalette extends OdsElement {
+class TierPalette extends OdsElement {
   static override styles = [formStyles, paletteStyles];
 
   @property({ attribute: false }) form!: LayerForm;
@@ -40,7 +40,7 @@ export class TierPalette extends OdsElement {
     task: async ([facts]) => (facts ? valuesOf(facts.open, this.form.layer) : []),
   });
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     return html`<div class="stack">${this.#renderMeasure()} ${this.#renderOutcome()}</div>`;
   }
 
@@ -100,7 +100,7 @@ export class TierPalette extends OdsElement {
     const tiers = values && this.#tiers(values);
     const fault = error ?? (tiers instanceof Error ? tiers : undefined);
     if (fault) return warning(messageOf(fault));
-    if (!values) return renderLoading(form.text.locale);
+    if (!values) return renderLoading(form.locale);
     return tiers ? this.#renderTiers(tiers as Tiers, values) : html`<p class="hint">${form.say('noValues')}</p>`;
   }
 
@@ -152,8 +152,7 @@ export class TierPalette extends OdsElement {
     const { form } = this;
     const counts = countsByTier(tiers, values);
     const outside = values.length - counts.reduce((sum, count) => sum + count, 0);
-    const shareOf = (count: number) =>
-      formatNumber(count / (values.length || 1), form.text.locale, { style: 'percent' });
+    const shareOf = (count: number) => formatNumber(count / (values.length || 1), form.locale, { style: 'percent' });
     const adopt = (changed: Tiers | undefined) => changed && form.change(tierSettings(changed));
     const renderEntry = (bound: number, index: number) => {
       const tier = index + 1;

@@ -117,7 +117,9 @@ export function countsByTier(tiers: Tiers, values: readonly number[]): number[] 
 export function tierSettings(tiers: Tiers | undefined): Partial<Layer> {
   const isComputed = tiers && tiers.method !== 'custom';
   return {
-    ...{ color: undefined, colorScale: undefined, colorRanges: undefined },
+    color: undefined,
+    colorScale: undefined,
+    colorRanges: undefined,
     colorNumericRanges: tiers && Object.fromEntries(tiers.bounds.map((bound, at) => [bound, tiers.colors[at]!])),
     colorNumericRangeMin: tiers?.min,
     colorFunction: isComputed ? tiers.method : undefined,
