@@ -27,6 +27,8 @@ export const BORDER_PATTERNS = {
   'medium-short': [15, 5, 5, 5],
 } as const;
 
+const BORDER_PATTERN_NAMES = Object.keys(BORDER_PATTERNS) as (keyof typeof BORDER_PATTERNS)[];
+
 export type Display = (typeof DISPLAYS)[number];
 export type Aggregate = (typeof FUNCTIONS)[number];
 export type ClassMethod = (typeof CLASS_METHODS)[number];
@@ -159,7 +161,7 @@ export const LAYER_SETTINGS = {
   borderOpacity: { ...OPACITY, default: 1, displays: BORDERED },
   borderPattern: {
     type: 'choice',
-    options: Object.keys(BORDER_PATTERNS),
+    options: BORDER_PATTERN_NAMES,
     default: 'solid',
     displays: MARKED,
   },

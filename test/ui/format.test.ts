@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatValue } from '../../src/ui/format.js';
+import { formatDate, formatValue } from '../../src/ui/format.js';
 import { linkTarget } from '../../src/ui/links.js';
 
 const field = (type, annotations = {}, name = 'f') => ({
@@ -33,4 +33,11 @@ it.each([
 it('links only to the web and to mail', () => {
   const texts = ['https://example.org/a', 'a@example.org', 'javascript:alert(1)', 'see https://example.org'];
   expect(texts.map(linkTarget)).toEqual(['https://example.org/a', 'mailto:a@example.org', undefined, undefined]);
+});
+
+it.each([
+  ['fa-u-nu-latn', '2024/03', 'مارس 2024'],
+  ['en-u-ca-islamic', '2024', '2024'],
+])('names a period in the Gregorian calendar, by which it was grouped, in %s', (locale, path, text) => {
+  expect(formatDate(path, locale)).toBe(text);
 });

@@ -1,8 +1,9 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../../src/widgets/slider/index.js';
-import { expectAccessible, find } from '../../support/elements.js';
+import { eventually, expectAccessible, find, mount } from '../../support/elements.js';
 import { inContext, reads } from '../../support/templates.js';
+import { testPortal } from '../../support/test-portal.js';
 
 it('starts on its initial range, moves by keyboard, and opens up when the filter is cleared', async () => {
   const { box, context } = await inContext(
@@ -31,4 +32,14 @@ it('takes its bounds from the data, and filters nothing until it is moved', asyn
 it('says which date it cannot read', async () => {
   const { box } = await inContext(`<ods-date-range-slider start-bound="'spring'"></ods-date-range-slider>`);
   await find(box, '[role=alert]', 'not “spring”');
+});
+
+it('makes no step in the history for its initial range', async () => {
+  const [address, steps] = [location.href, history.length];
+  const box = mount(`<ods-dataset-context domain="${testPortal().domain}" dataset="films" urlsync>
+    <ods-date-range-slider initial-from="2016-09-01"></ods-date-range-slider></ods-dataset-context>`);
+  await eventually(() => expect(location.search).to.include('q.timerange'));
+  box.remove();
+  history.replaceState(null, '', address);
+  expect(history.length).to.equal(steps);
 });
