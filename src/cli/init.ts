@@ -28,14 +28,15 @@ export async function init(path: string): Promise<string> {
   // A file that failed is listed too: a setting may be all that it needs.
   const failed = readings.filter(({ state }) => state === 'failed').map(({ file }) => ({ file }));
   const datasets = [...settings.datasets.map(editable), ...failed];
+  const { version, private: isPrivate, quotas } = settings;
   const title = settings.title ?? titleOfFile(basename(resolve(folder)));
 
-  await writeFile(target, `${layOut({ version: settings.version, title, datasets })}\n`, { flag: 'wx' }).catch(
-    (error: unknown) => {
-      const { code = 'unknown error' } = error as NodeJS.ErrnoException;
-      throw code === 'EEXIST' ? refusal : new ApiError('file', `${target} cannot be written (${code}).`);
-    },
-  );
+  await writeFile(target, `${layOut({ version, title, private: isPrivate, quotas, datasets })}\n`, {
+    flag: 'wx',
+  }).catch((error: unknown) => {
+    const { code = 'unknown error' } = error as NodeJS.ErrnoException;
+    throw code === 'EEXIST' ? refusal : new ApiError('file', `${target} cannot be written (${code}).`);
+  });
   return target;
 }
 

@@ -1,7 +1,15 @@
+import type { Dataset } from './dataset.js';
+
 // What our backend says about accounts. Of these, a vendor's portal answers only the list of reuses.
 
 export const ACCOUNT_API = 'api/account/1.0/';
 export const REUSES_API = 'api/reuses/';
+export const ACCOUNT_PATH = 'account/';
+/** Where a user lets an application act for them. */
+export const CONSENT_PATH = 'account/authorize/';
+
+/** Whether its portal takes followers and reuses. Our server says so; a static site or a vendor's portal does not. */
+export const hasAccounts = ({ extra_metas }: Dataset): boolean => extra_metas?.explore?.has_accounts === true;
 
 /** The longest texts that are taken, in characters. */
 export const LONGEST = { name: 120, text: 2000, url: 2000 } as const;

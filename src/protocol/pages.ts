@@ -34,9 +34,6 @@ const PATTERNS = {
 export const CATALOG_PATH = 'explore/';
 export const BUILDER_PATH = 'map/';
 export const MAP_EMBED_PATH = 'map/embed/';
-export const ACCOUNT_PATH = 'account/';
-/** Where a user lets an application act for them. */
-export const CONSENT_PATH = 'account/authorize/';
 
 export const datasetPath = (id: string, tab?: Tab | 'download'): string =>
   `explore/dataset/${encodeURIComponent(id)}/${tab ? `${tab}/` : ''}`;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { account, createOAuth } from '../../src/entries/client.js';
+import { account, createOAuth, push } from '../../src/entries/client.js';
 import { staticFiles } from '../../src/hosts/node/static-files.js';
 import { PASSWORD, PEOPLE } from '../fixtures/accounts/portal.js';
 import { folders, startServer } from './accounts-support.js';
@@ -81,6 +81,23 @@ test('on a private portal a user signs in and lets an application in, and its si
     server.url,
   );
   expect((await account(server.as('ana')).overview()).keys).toEqual([]);
+});
+
+test('a context with refresh-delay shows pushed records', async () => {
+  const server = await startServer(await folders());
+  const { url } = await site(() =>
+    htmlPage(`<script src="${server.url}/open-data-widgets.js"></script>
+      <ods-dataset-context domain="${server.url}" dataset="clinics" refresh-delay="60000"><ods-table></ods-table></ods-dataset-context>`),
+  );
+  const page = await freshPage(browser);
+  await page.clock.install();
+  await page.goto(url);
+  await page.getByText('Brighton').waitFor();
+  const { key: pushkey } = await account(server.as('pia')).createPushKey('clinics');
+  await push(server.client(), 'clinics', { pushkey }).add({ code: 'B', town: 'Bristol' });
+  await page.clock.fastForward(60_000);
+  await page.getByText('Bristol').waitFor();
+  expect(await page.getByText('Brighton').count()).toBe(0);
 });
 
 test.each([

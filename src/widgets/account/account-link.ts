@@ -1,5 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { ACCOUNT_PATH } from '../../protocol/pages.js';
+import { ACCOUNT_PATH } from '../../protocol/account.js';
 import { define, OdsElement } from '../../ui/element.js';
 import { icon } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { AccountOverview, Session } from '../../protocol/account.js';
-import { ACCOUNT_PATH, datasetPath } from '../../protocol/pages.js';
+import { ACCOUNT_PATH, type AccountOverview, type Session } from '../../protocol/account.js';
+import { datasetPath } from '../../protocol/pages.js';
 import { dialogStyles, renderDialog } from '../../ui/dialog.js';
 import { OdsElement } from '../../ui/element.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
@@ -53,13 +53,12 @@ export class OdsAccount extends OdsElement {
 
   @state() private secret: Secret | undefined;
   @state() private removal: Removal | undefined;
-  @state() private writes = 0;
 
   readonly #text = new Localize(this, messages);
   readonly #consumer = new ContextConsumer(this, () => this.context);
-  readonly #actions = new Actions(this, () => this.writes++);
+  readonly #actions = new Actions(this, () => this.#consumer.first?.refresh());
   readonly #loaded = new ContextTask(this, this.#consumer, {
-    key: () => [this.writes, this.tab === 'authorize'],
+    key: () => this.tab,
     load: async (context, signal) => {
       const session = await openSession(this, context, signal);
       if (!session.user) return { session };
@@ -159,7 +158,6 @@ export class OdsAccount extends OdsElement {
 
   #announce({ user }: Session): void {
     this.secret = undefined;
-    this.#consumer.first?.refresh();
     const next = user && nextAddress(location.href);
     // Loaded afresh, that page holds nothing that was fetched for another reader.
     if (next && writeAddress(next, 'replaceState', null)) location.reload();

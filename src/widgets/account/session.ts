@@ -1,7 +1,7 @@
 import { account, type AccountApi } from '../../client/account-api.js';
-import type { Session } from '../../protocol/account.js';
+import { ACCOUNT_PATH, hasAccounts, type Session } from '../../protocol/account.js';
 import { ApiError } from '../../protocol/errors.js';
-import { ACCOUNT_PATH } from '../../protocol/pages.js';
+import { datasetPath } from '../../protocol/pages.js';
 import type { AnyContext } from '../context/declarations.js';
 import { frameAround, linkerUnder } from '../context/page-links.js';
 import { clientOf } from '../context/sources.js';
@@ -18,13 +18,19 @@ export interface OpenSession extends Session {
 
 /** Who is signed in to a context's portal. */
 export async function openSession(element: Element, context: AnyContext, signal: AbortSignal): Promise<OpenSession> {
-  const client = await clientOf(context.source, context.settings.access);
+  const { source } = context;
+  const client = await clientOf(source, context.settings.access);
   const api = account(client);
-  const session = await api.session({ signal }).catch(unlessAbsent);
+  const dataset = context.type === 'dataset' ? context.dataset : undefined;
+  const session = dataset && !hasAccounts(dataset) ? undefined : await api.session({ signal }).catch(unlessAbsent);
   const linkTo =
-    frameAround(element)?.linkTo ??
-    linkerUnder(context.source.kind === 'domain' ? client.address : context.source.location);
-  const signInLink = () => linkTo(ACCOUNT_PATH, new URLSearchParams({ next: location.href }).toString());
+    frameAround(element)?.linkTo ?? linkerUnder(source.kind === 'domain' ? client.address : source.location);
+  const signInLink = () => {
+    // The cookie will not count on another site's page, so its reader is sent to the portal's own.
+    const isElsewhere = new URL(linkTo('./')).origin !== location.origin;
+    if (isElsewhere && dataset) return linkTo(datasetPath(dataset.datasetid));
+    return linkTo(ACCOUNT_PATH, new URLSearchParams({ next: location.href }).toString());
+  };
   return {
     api,
     signInLink,

@@ -46,8 +46,8 @@ export class OdsFollow extends OdsElement {
   readonly #loaded = new ContextTask(this, this.#consumer, {
     key: () => this.writes,
     load: async (context, signal) => {
-      const [{ dataset }, session] = await Promise.all([context.open(), openSession(this, context, signal)]);
-      const id = dataset.datasetid;
+      const id = (await context.open()).dataset.datasetid;
+      const session = await openSession(this, context, signal);
       return { id, session, isFollowing: session.user !== null && (await session.api.isFollowing(id, { signal })) };
     },
   });

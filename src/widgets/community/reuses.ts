@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { account } from '../../client/account-api.js';
 import type { Reuse } from '../../protocol/account.js';
 import { OdsElement } from '../../ui/element.js';
 import { linkTarget } from '../../ui/links.js';
@@ -40,6 +41,13 @@ const styles = css`
     background: var(--_surface);
   }
 
+  form {
+    padding: 1em;
+    border-radius: var(--_radius);
+    background: var(--_subtle);
+  }
+
+  #form-title,
   li > :first-child {
     font-weight: 600;
   }
@@ -72,8 +80,9 @@ export class OdsReuses extends OdsElement {
     key: () => this.rows,
     load: async (context, signal) => {
       const dataset = context.type === 'dataset' ? (await context.open()).dataset.datasetid : undefined;
-      const session = await openSession(this, context, signal);
-      const found = await session.api.reuses({ dataset, rows: this.rows, signal }).catch(unlessAbsent);
+      const session = dataset === undefined ? undefined : await openSession(this, context, signal);
+      const api = account((await context.open()).client);
+      const found = await api.reuses({ dataset, rows: this.rows, signal }).catch(unlessAbsent);
       // A vendor's portal lists those of every dataset, whatever it is asked.
       const reuses = (found?.reuses ?? []).filter((reuse) => reuse.dataset.id === (dataset ?? reuse.dataset.id));
       return { dataset, session, reuses, hasMore: (found?.nhits ?? 0) > this.rows };
@@ -96,7 +105,7 @@ export class OdsReuses extends OdsElement {
             </ul>`
           : html`<p class="quiet-text" part="empty">${text.say('none')}</p>`
       }
-      ${hasMore ? more : nothing}${dataset && session.hasAccounts ? this.#renderSubmission(session, dataset) : nothing}
+      ${hasMore ? more : nothing}${dataset && session?.hasAccounts ? this.#renderSubmission(session, dataset) : nothing}
       ${this.#actions.renderOutcome('reuse', text.locale)}
     </div>`;
   }
@@ -125,7 +134,8 @@ export class OdsReuses extends OdsElement {
       await api.submitReuse(dataset, { title, url, description });
       return text.say('thanks');
     });
-    return html`<form part="form" @submit=${handleSubmit}>
+    return html`<form part="form" aria-labelledby="form-title" @submit=${handleSubmit}>
+      <p id="form-title">${text.say('start')}</p>
       ${renderField('title', text.say('title'))}${renderField('url', text.say('url'), { type: 'url' })}
       ${renderField('description', text.say('description'), { type: 'long', isOptional: true })}
       <p class="quiet-text">${text.say('review')}</p>

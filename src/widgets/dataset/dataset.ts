@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { ApiError } from '../../protocol/errors.js';
+import { hasAccounts } from '../../protocol/account.js';
 import { publishedFacets } from '../../protocol/fields.js';
 import { isView, tabsOf, type Tab } from '../../protocol/pages.js';
 import type { Query } from '../../protocol/query.js';
@@ -23,7 +24,7 @@ import { renderNotFound } from '../portal/not-found.js';
 import '../share/share-panel.js';
 import { DatasetAddress } from './dataset-address.js';
 import { datasetStyles } from './dataset.styles.js';
-import { hasAccounts, informationStyles, renderInformation } from './information.js';
+import { informationStyles, renderInformation } from './information.js';
 import { messages } from './messages.js';
 import { renderSearchHelp, searchHelpStyles } from './search-help.js';
 import { codesOfView } from './view-codes.js';

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Dataset } from '../../protocol/dataset.js';
+import { hasAccounts } from '../../protocol/account.js';
 import { CATALOG_PATH } from '../../protocol/pages.js';
 import { formatPath } from '../../ui/facet-labels.js';
 import { formatDate, formatNumber } from '../../ui/format.js';
@@ -86,9 +86,6 @@ export interface Information {
   readonly text: DatasetText;
   readonly linkTo: PageLinker | undefined;
 }
-
-/** Whether its portal takes followers and reuses. Our backend says so; a static site or a vendor's portal does not. */
-export const hasAccounts = ({ extra_metas }: Dataset): boolean => extra_metas?.explore?.has_accounts === true;
 
 /** The Information tab: the description, the metadata, the attachments and the schema. */
 export function renderInformation(information: Information): TemplateResult {

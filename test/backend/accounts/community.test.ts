@@ -54,6 +54,15 @@ test('a notice reaches those who followed before it, while they may see the data
   expect(await ana!.overview()).toMatchObject({ notices: [], following: [] });
 });
 
+test('one user cannot fill the state with reuses', async () => {
+  const ana = (await portalWithAccounts()).accountOf('ana');
+  await expect(ana.submitReuse('clinics', { ...DRAFT, title: 'x'.repeat(121) })).rejects.toThrow(
+    'at most 120 characters',
+  );
+  for (let count = 0; count < 20; count++) await ana.submitReuse('clinics', DRAFT);
+  await expect(ana.submitReuse('clinics', DRAFT)).rejects.toThrow('at most 20');
+});
+
 test('downloads and views order the catalog', async () => {
   const portal = await portalWithAccounts({
     datasets: ['a', 'b', 'c'].map((datasetid) => ({ datasetid, file: 'clinics.csv' })),

@@ -82,6 +82,7 @@ describe('ods-reuses and ods-follow', () => {
     expect((await find<HTMLAnchorElement>(reuses, '[part=reuse] a', '<b>Beds</b>')).href).to.equal('https://app.test/');
 
     await press(box, 'Follow');
+    await find(box, 'button', 'Stop following');
     await press(page, 'Publishing', '[role=tab]');
     await click(await find(page, 'summary', '1 follower'));
     (await find<HTMLTextAreaElement>(page, 'details[open] textarea')).value = 'Cardiff has opened.';

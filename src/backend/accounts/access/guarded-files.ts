@@ -17,6 +17,8 @@ export function listedPaths({ file, data, attachments = [], alternative_exports 
 /** Tells whether a path is that of the settings, or of a file that a restricted dataset lists. */
 export function guardedPaths(entries: readonly Entry[]): (path: string) => boolean {
   const paths = entries.filter(({ restricted }) => restricted).flatMap(listedPaths);
-  const guarded = new Set(['portal.json', ...paths].map(comparablePath));
-  return (path) => guarded.has(comparablePath(path));
+  // A shapefile's records are in the files beside it.
+  const whole = (path: string) => comparablePath(path).replace(/\.(dbf|shx|prj|cpg)$/, '.shp');
+  const guarded = new Set(['portal.json', ...paths].map(whole));
+  return (path) => guarded.has(whole(path));
 }

@@ -59,14 +59,17 @@ export class CallerView implements PortalView {
 
   async dataset(id: string): Promise<LoadedDataset> {
     const { files, pushed, describe } = this.#sources;
+    const entry = files.entryOf(id);
     // Not opened, since the time that it takes would show that it is there.
-    if (files.entryOf(id) && !this.#reach(id)) throw this.#unknown(id);
+    if (entry && !this.#reach(id)) throw this.#unknown(id);
     const inFile = await files.dataset(id).catch((error: unknown) => {
       const reach = this.#reach(id);
       if (!reach || (error instanceof ApiError && error.kind === 'not-found')) throw this.#unknown(id);
       // The reason may quote a record.
       throw reach === 'all' ? error : UNREADABLE;
     });
+    // Settings that changed meanwhile say nothing about what was read under the old ones.
+    if (entry && entry !== files.entryOf(id)) return this.dataset(id);
     const reach = this.#reach(id);
     if (!reach) throw this.#unknown(id);
     const whole = pushed.over(inFile);

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import type { Consent } from '../../../protocol/account.js';
+import { CONSENT_PATH, type Consent } from '../../../protocol/account.js';
 import { ApiError } from '../../../protocol/errors.js';
-import { CONSENT_PATH } from '../../../protocol/pages.js';
 import { HOUR } from '../../table/calendar.js';
 import { hashOf, randomText } from '../identity/secrets.js';
 import { readInput, reply, signedInWithPassword, type AccountCall } from '../routes/account-call.js';
