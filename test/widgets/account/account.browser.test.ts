@@ -65,7 +65,7 @@ describe('ods-account', () => {
 describe('ods-reuses and ods-follow', () => {
   it('take a reuse through approval, as text, and a notice to a follower', async () => {
     const box = await mountWithAccounts(
-      '<ods-follow></ods-follow><ods-reuses></ods-reuses><ods-account tab="reuses"></ods-account>',
+      '<ods-follow></ods-follow><ods-reuses></ods-reuses><ods-account></ods-account>',
     );
     const [reuses, page] = [box.querySelector('ods-reuses')!, box.querySelector('ods-account')!];
     await find(reuses, 'a', 'Sign in to submit a reuse');
@@ -78,6 +78,7 @@ describe('ods-reuses and ods-follow', () => {
     await find(reuses, '[role=status]', 'waiting for approval');
     expect(findAll(reuses, '[part=reuse]')).to.eql([]);
 
+    await press(page, 'Reuses', '[role=tab]');
     await press(page, 'Approve');
     expect((await find<HTMLAnchorElement>(reuses, '[part=reuse] a', '<b>Beds</b>')).href).to.equal('https://app.test/');
 
