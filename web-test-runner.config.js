@@ -28,6 +28,8 @@ export default {
   plugins: [
     vitePlugin({
       logLevel: 'error',
+      // A cache for each browser, so that both can be tested at once.
+      cacheDir: `node_modules/.vite/${process.env.TEST_BROWSER ?? 'chromium'}`,
       // A cache from an earlier run may lack a dependency, and adding one in mid-run fails the tests being loaded.
       optimizeDeps: { force: true },
       server: { port: await freePort(), watch: null },

@@ -9,6 +9,9 @@ import { compactTemplates } from './compact-templates.js';
 import { englishTexts } from './english-texts.js';
 import { thirdPartyNotices } from './notices.js';
 
+// Any other value, as under a test runner, would bring in Lit's heavier development build.
+process.env.NODE_ENV = 'production';
+
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Each folder of src/widgets whose index registers elements, with their tags. */

@@ -206,7 +206,7 @@ export class OdsSelect extends OdsElement {
     if (next === undefined && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     if (next === undefined) {
-      choice && this.#choose(toggled(this.#chosen, choice, this.multiple));
+      if (choice) this.#choose(toggled(this.#chosen, choice, this.multiple));
       return;
     }
     this.active = next;
