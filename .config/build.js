@@ -63,7 +63,7 @@ const SHARED_CHUNKS = [
         /node_modules.leaflet[\\/]/,
         /src.widgets.map.(?!messages.(fr|ar)|modes|records|icon-library|picto|controls.(search|places|geocoder)|stage.(outline|snapshot|area-[eh]))/,
         /src.widgets.map.modes.load-mode/,
-        /src.cartography.(?!class|gradients|join|pictos|validate)/,
+        /src.cartography.(?!aggregate|class|gradients|join|pictos|validate)/,
       ]
         .map(({ source }) => source)
         .join('|'),

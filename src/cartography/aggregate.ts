@@ -1,7 +1,9 @@
 import type { Range } from '../protocol/responses.js';
-import type { Aggregate } from './settings.js';
 
 // Throughout the map, NaN stands for a missing number.
+
+export const FUNCTIONS = ['COUNT', 'AVG', 'SUM', 'MIN', 'MAX', 'STDDEV'] as const;
+export type Aggregate = (typeof FUNCTIONS)[number];
 
 /** Works out an aggregate as the API does: missing values play no part, and the deviation is the population's. */
 export function aggregate(func: Aggregate, values: readonly number[]): number {

@@ -34,24 +34,6 @@ export function readSettings<Table extends SettingsTable>(table: Table, reader: 
   return stated as Stated<Table>;
 }
 
-/** The attributes that state these settings, unescaped. */
-export function writeSettings<Table extends SettingsTable>(table: Table, stated: Stated<Table>): [string, string][] {
-  return Object.keys(table).flatMap((name): [string, string][] => {
-    const value = stated[name];
-    if (value === undefined) return [];
-    return [[attributeOf(name), typeof value === 'object' ? literalOf(value) : String(value)]];
-  });
-}
-
-/** An object of texts and lists of texts, as attributes spell it: `{'a':'b'}`. */
-export function literalOf(values: Readonly<Record<string, string | readonly string[]>>): string {
-  const quote = (text: string) => `'${text.replace(/['\\]/g, '\\$&').replace(/\n/g, '\\n').replace(/\r/g, '\\r')}'`;
-  const spell = (value: string | readonly string[]) =>
-    typeof value === 'string' ? quote(value) : `[${value.map(quote).join()}]`;
-  const entries = Object.entries(values).map(([key, value]) => `${quote(key)}:${spell(value)}`);
-  return `{${entries.join()}}`;
-}
-
 function readValue(setting: Setting, text: string, reader: AttributeReader): unknown {
   const { evaluate } = reader;
   const { type, min = -Infinity, max = Infinity } = setting;

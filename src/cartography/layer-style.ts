@@ -1,6 +1,7 @@
 import type { Dataset } from '../protocol/dataset.js';
+import type { Aggregate } from './aggregate.js';
 import type { Layer, LayerSettings } from './document.js';
-import { LAYER_SETTINGS, withDefaults, type Aggregate } from './settings.js';
+import { LAYER_SETTINGS, withDefaults } from './settings.js';
 
 export const DEFAULT_COLOR = '#C32D1C';
 

@@ -3,6 +3,9 @@
 const RADIANS = Math.PI / 180;
 const LATITUDE_LIMIT = 89.9999;
 
+/** The width of the world at a zoom, in pixels. */
+export const worldPixels = (zoom: number): number => 256 * 2 ** zoom;
+
 export const xOf = (lon: number): number => lon / 360 + 0.5;
 export const lonOf = (x: number): number => (x - 0.5) * 360;
 

@@ -1,17 +1,10 @@
+import { FUNCTIONS } from './aggregate.js';
+
 // The tables that a map document's types, defaults, validation, markup and forms all come from.
 // A setting's attribute is its name in kebab case.
 
-export const DISPLAYS = [
-  'auto',
-  'raw',
-  'clusters',
-  'polygon',
-  'choropleth',
-  'aggregation',
-  'categories',
-  'heatmap',
-] as const;
-export const FUNCTIONS = ['COUNT', 'AVG', 'SUM', 'MIN', 'MAX', 'STDDEV'] as const;
+const DISPLAYS = ['auto', 'raw', 'clusters', 'polygon', 'choropleth', 'aggregation', 'categories', 'heatmap'] as const;
+
 export const CLASS_METHODS = ['linear', 'log', 'quantile', 'natural'] as const;
 export const COLOR_SPACES = ['rgb', 'lab', 'hsl', 'lch'] as const;
 
@@ -30,7 +23,7 @@ export const BORDER_PATTERNS = {
 const BORDER_PATTERN_NAMES = Object.keys(BORDER_PATTERNS) as (keyof typeof BORDER_PATTERNS)[];
 
 export type Display = (typeof DISPLAYS)[number];
-export type Aggregate = (typeof FUNCTIONS)[number];
+
 export type ClassMethod = (typeof CLASS_METHODS)[number];
 export type ColorSpace = (typeof COLOR_SPACES)[number];
 

@@ -22,7 +22,7 @@ export function findField(dataset: Pick<Dataset, 'fields'> | undefined, name: st
 }
 
 /** The fields of these names, each once. Names that the dataset lacks are passed over. */
-export function findFields(dataset: Dataset, names: readonly string[] = []): Field[] {
+export function findFields(dataset: Dataset, names: readonly string[]): Field[] {
   return [...new Set(names)].flatMap((name) => findField(dataset, name) ?? []);
 }
 

@@ -9,7 +9,7 @@ const SAFE_PROTOCOLS = /^(https?|mailto|tel|sms|geo|s?ftp|webcal|blob|file):$/;
 const REFUSED_ELEMENTS = /^(script|base|meta|link|object|embed|animate|set)$/;
 
 /** Whether an address can be followed without running code. */
-export function isSafeUrl(text: string, { isImage = false } = {}): boolean {
+function isSafeUrl(text: string, { isImage = false } = {}): boolean {
   try {
     const { protocol, pathname } = new URL(text, 'https://relative.invalid/');
     return SAFE_PROTOCOLS.test(protocol) || (isImage && protocol === 'data:' && pathname.startsWith('image/'));

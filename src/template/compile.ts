@@ -157,7 +157,7 @@ function compileRun(first: Element, structure: string, variables: Variables): vo
   const run = runFrom(first, structure);
   if (!run) return warn(`${structure}-start needs an element with ${structure}-end after it.`);
   const holder = document.createElement('template');
-  holder.setAttribute(structure, takeAttribute(first, `${structure}-start`));
+  holder.setAttribute(structure, takeAttribute(first, `${structure}-start`) ?? '');
   takeAttribute(run.at(-1) as Element, `${structure}-end`);
   first.before(holder);
   holder.content.append(...run);

@@ -1,5 +1,5 @@
-import { plainName } from '../ui/attributes.js';
 import { hasExpressions, interpolator } from './interpolation.js';
+import { takeAttribute } from './runs.js';
 import { Variables, type Locals } from './variables.js';
 import { loopLocals } from './loops.js';
 import { textOf } from './values.js';
@@ -28,17 +28,12 @@ function fillChildren(parent: Element, variables: Variables, allowance: Allowanc
   }
 }
 
-function take(element: Element, name: string): string | undefined {
-  const attribute = [...element.attributes].find((other) => plainName(other.name) === name);
-  return attribute && element.removeAttributeNode(attribute).value;
-}
-
 function fillElement(element: Element, variables: Variables, allowance: Allowance): void {
-  const loop = take(element, 'ng-repeat');
+  const loop = takeAttribute(element, 'ng-repeat');
   if (loop !== undefined) return repeat(element, loop, variables, allowance);
 
   const test = (name: string) => {
-    const expression = take(element, name);
+    const expression = takeAttribute(element, name);
     return expression === undefined ? undefined : Boolean(variables.run(expression));
   };
   if (test('ng-if') === false || test('ng-show') === false || test('ng-hide')) return element.remove();
@@ -47,10 +42,10 @@ function fillElement(element: Element, variables: Variables, allowance: Allowanc
     if (hasExpressions(attribute.value)) attribute.value = interpolator(attribute.value, variables)() ?? '';
   }
   for (const name of ['href', 'src']) {
-    const address = take(element, `ng-${name}`);
+    const address = takeAttribute(element, `ng-${name}`);
     if (address) element.setAttribute(name, address);
   }
-  const [text, html] = [take(element, 'ng-bind'), take(element, 'ng-bind-html')];
+  const [text, html] = [takeAttribute(element, 'ng-bind'), takeAttribute(element, 'ng-bind-html')];
   if (text) element.textContent = textOf(variables.run(text));
   else if (html) element.innerHTML = textOf(variables.run(html));
   else fillChildren(element, variables, allowance);

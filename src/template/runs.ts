@@ -16,10 +16,11 @@ export function runFrom(first: Element, name: string): Node[] | undefined {
   return undefined;
 }
 
-/** Removes an attribute, however it is spelt, and gives its value. */
-export function takeAttribute(element: Element, name: string): string {
-  const spelling = spellingOf(element, name) ?? name;
-  const value = element.getAttribute(spelling) ?? '';
+/** Removes an attribute, however it is spelt, and gives its value if it was there. */
+export function takeAttribute(element: Element, name: string): string | undefined {
+  const spelling = spellingOf(element, name);
+  if (spelling === undefined) return undefined;
+  const value = element.getAttribute(spelling)!;
   element.removeAttribute(spelling);
   return value;
 }

@@ -28,6 +28,11 @@ export function splitList(text: string | null | undefined): string[] {
     .filter(Boolean);
 }
 
+/** Reads the `refine-on-click-*` settings for one context. One that names the context wins. */
+export function refineOptions(context: string, read: (name: string) => string | undefined): typeof read {
+  return (key) => read(`refine-on-click-${context}-${key}`) ?? read(`refine-on-click-${key}`);
+}
+
 // Converters for `@property`. Removing the attribute restores the default.
 
 export function flag(byDefault = false): ComplexAttributeConverter<boolean> {

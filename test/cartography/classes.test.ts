@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { aggregate, fractionOf } from '../../src/cartography/aggregate.js';
+import { aggregate, fractionOf, FUNCTIONS } from '../../src/cartography/aggregate.js';
 import { classify } from '../../src/cartography/classes.js';
 import { gradient, scaleColors } from '../../src/cartography/gradients.js';
-import { CLASS_METHODS, COLOR_SPACES, FUNCTIONS } from '../../src/cartography/settings.js';
+import { CLASS_METHODS, COLOR_SPACES } from '../../src/cartography/settings.js';
 
 describe('classes', () => {
   it('are even, or even in their logarithm', () => {

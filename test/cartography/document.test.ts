@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readSettings, writeSettings } from '../../src/cartography/attributes.js';
+import { readSettings } from '../../src/cartography/attributes.js';
 import { layerStyle, measureOf } from '../../src/cartography/layer-style.js';
 import { GROUP_SETTINGS, LAYER_SETTINGS, MAP_SETTINGS, type Setting } from '../../src/cartography/settings.js';
 import { parseMapDocument } from '../../src/cartography/validate.js';
 import { evaluate } from '../../src/template/expression.js';
+import { attributesOf } from '../../src/widgets/builder/formats/write-code.js';
 
 const stored = JSON.parse(readFileSync('test/fixtures/formats/map-1.json', 'utf8'));
 const data = { context: '' };
@@ -58,13 +59,18 @@ describe('a stored map', () => {
   });
 });
 
+const textsOf = (attributes: object) =>
+  Object.fromEntries(
+    Object.entries(attributes).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+  );
+
 describe('settings as attributes', () => {
   it.each([[MAP_SETTINGS], [GROUP_SETTINGS], [LAYER_SETTINGS]])(
     'come back as they were written (%#)',
     (table: Record<string, Setting>) => {
       const model = Object.fromEntries(Object.entries(table).map(([name, setting]) => [name, anyValue(setting)]));
       const check = (stated: object) => {
-        expect(read(Object.fromEntries(writeSettings(table, stated)), table)).toEqual({
+        expect(read(textsOf(attributesOf(table, stated)), table)).toEqual({
           settings: stated,
           problems: [],
         });

@@ -13,7 +13,14 @@ function factsOf(event: Event): object {
   // Old pages test for Enter by its number.
   const { keyCode, which } = event as unknown as Record<string, number>;
   return {
-    ...{ type, key, keyCode, which, ctrlKey, shiftKey, altKey, metaKey },
+    type,
+    key,
+    keyCode,
+    which,
+    ctrlKey,
+    shiftKey,
+    altKey,
+    metaKey,
     target: { value: typeof value === 'string' ? value : undefined, checked, id: typeof id === 'string' ? id : '' },
     preventDefault: () => event.preventDefault(),
     stopPropagation: () => event.stopPropagation(),

@@ -1,7 +1,7 @@
+import { DAY } from '../../ui/durations.js';
+
 type Token = (date: Date, locale: string) => string | number;
 type Tokens = Readonly<Record<string, Token>>;
-
-const DAY = 86_400_000;
 
 const padded =
   (read: (date: Date) => number, width = 2): Token =>
@@ -11,7 +11,7 @@ const padded =
 function spelt(options: Intl.DateTimeFormatOptions): Token {
   const formats = new Map<string, Intl.DateTimeFormat>();
   return (date, locale) => {
-    if (!formats.has(locale)) formats.set(locale, new Intl.DateTimeFormat(locale, options));
+    if (!formats.has(locale)) formats.set(locale, new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory' }));
     return formats.get(locale)!.format(date);
   };
 }

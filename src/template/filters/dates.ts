@@ -1,3 +1,4 @@
+import { DAY, HOUR, MINUTE } from '../../ui/durations.js';
 import { wallTime } from '../../ui/wall-time.js';
 import { isObject, textOf } from '../values.js';
 import { writeAngularDate, writeMomentDate } from './date-patterns.js';
@@ -9,12 +10,12 @@ const DATE =
   /^(\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?)(?:[T ](\d\d?)(?::(\d\d)(?::(\d\d)(\.\d+)?)?)?(Z|[-+]\d\d:?\d\d)?)?)?)?$/;
 
 const MILLISECONDS = {
-  year: 31_557_600_000,
-  month: 2_629_800_000,
-  week: 604_800_000,
-  day: 86_400_000,
-  hour: 3_600_000,
-  minute: 60_000,
+  year: 365.25 * DAY,
+  month: (365.25 / 12) * DAY,
+  week: 7 * DAY,
+  day: DAY,
+  hour: HOUR,
+  minute: MINUTE,
   second: 1000,
 };
 const SHORT_UNITS: Readonly<Partial<Record<string, string>>> = {
@@ -38,7 +39,7 @@ const DAYS = new Map([
 ]);
 
 /** Reads ISO dates, facet paths, milliseconds and the `x` of an analysis. A date with no offset is the reader's own. */
-export function dateOf(value: unknown): Date | undefined {
+function dateOf(value: unknown): Date | undefined {
   const date = readDate(value);
   return date && !Number.isNaN(date.getTime()) ? date : undefined;
 }
@@ -95,14 +96,14 @@ function difference(later: Date, earlier: Date, unit: string): number {
     const months = (later.getFullYear() - earlier.getFullYear()) * 12 + later.getMonth() - earlier.getMonth();
     return Math.trunc((addTo(earlier, 'month', months) > later ? months - 1 : months) / MONTHS.get(unit)!);
   }
-  const clockChange = DAYS.has(unit) ? (earlier.getTimezoneOffset() - later.getTimezoneOffset()) * 60_000 : 0;
+  const clockChange = DAYS.has(unit) ? (earlier.getTimezoneOffset() - later.getTimezoneOffset()) * MINUTE : 0;
   return Math.trunc((later.getTime() - earlier.getTime() + clockChange) / lengthOf(unit));
 }
 
 /** The date whose local clock time is that of an instant in another zone, such as `UTC`, `+0200` or `Europe/Paris`. */
 function inZone(date: Date, zone: string): Date {
   const [, sign, hours = 0, minutes = 0] = /([-+])(\d\d):?(\d\d)$/.exec(zone) ?? [];
-  const ahead = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60_000 : 60_000);
+  const ahead = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -MINUTE : MINUTE);
   return new Date(wallTime(date.getTime() + ahead, sign ? 'UTC' : zone));
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../ui/clamp.js';
 import { formatNumber } from '../../ui/format.js';
 import { isMissing, listOf, textOf } from '../values.js';
 import type { Filters } from './filter.js';
@@ -10,7 +11,7 @@ export function numberOf(value: unknown): number {
 }
 
 function decimals(stated: unknown): Intl.NumberFormatOptions {
-  const count = Math.min(Math.max(Math.trunc(numberOf(stated)), 0), 20);
+  const count = clamp(Math.trunc(numberOf(stated)), 0, 20);
   return Number.isNaN(count) ? {} : { minimumFractionDigits: count, maximumFractionDigits: count };
 }
 

@@ -2,14 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Dataset, Field } from '../../protocol/dataset.js';
-import { isTemporal } from '../../protocol/fields.js';
+import { isTemporal, labelOf } from '../../protocol/fields.js';
 import { flag } from '../../ui/attributes.js';
 import { OdsElement } from '../../ui/element.js';
 import { icon } from '../../ui/icon.js';
+import { PLUS } from '../../ui/icons.js';
 import { Localize } from '../../ui/localize.js';
 import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import type { ChartConfig } from '../chart/config/config.js';
-import { labelOf } from '../chart/data/plan.js';
 import { messages as chartMessages } from '../chart/messages.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
@@ -20,11 +20,10 @@ import { addSerie, removeSerie, setXAxis } from './edits.js';
 import { suitableTimescale } from './first-chart.js';
 import { fitChart } from './fit-chart.js';
 import { findLeftOut, type Coverage } from './left-out.js';
-import { messages, type Say } from './messages.js';
+import { messages } from './messages.js';
 import { renderQueryControls } from './query-controls.js';
 import { renderSerieControls } from './serie-controls.js';
 
-const PLUS = 'M12 5v14M5 12h14';
 const MOST_SERIES = 10;
 
 export interface ChartChangeDetail {
@@ -51,7 +50,7 @@ export class OdsAnalyze extends OdsElement {
 
   readonly #text = new Localize(this, messages);
   readonly #chartText = new Localize(this, chartMessages);
-  readonly #say: Say = (key, values) => this.#text.say(key, values);
+
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #content = new ContextTask(this, this.#consumer, {
     key: () => this.dataChart,
@@ -67,7 +66,7 @@ export class OdsAnalyze extends OdsElement {
   });
   #latestAxis: Field | undefined;
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     return html`<div class="frame">${this.#renderMain()}</div>`;
   }
 
@@ -85,11 +84,11 @@ export class OdsAnalyze extends OdsElement {
     // An edit shows at once, without waiting for the task.
     const fitted = this.dataChart ? fitChart(this.dataChart, dataset) : undefined;
     const chart = fitted?.config ?? content.chart;
-    if (!chart) return renderEmpty(this.#say('nothing'), this.#say('nothingAdvice'));
+    if (!chart) return renderEmpty(this.#text.say('nothing'), this.#text.say('nothingAdvice'));
     const hasBars = chart.queries[0]?.charts.some(({ type }) => type === 'bar');
 
-    return html`${this.noControls ? nothing : guard([this.dataChart, content, locale, this.#say('xAxis')], () => this.#renderSettings(chart, dataset))}
-      ${fitted?.fault ? html`<p class="notice" role="status">${this.#say(fitted.fault)}</p>` : nothing}
+    return html`${this.noControls ? nothing : guard([this.dataChart, content, locale, this.#text.say('xAxis')], () => this.#renderSettings(chart, dataset))}
+      ${fitted?.fault ? html`<p class="notice" role="status">${this.#text.say(fitted.fault)}</p>` : nothing}
       <ods-chart
         part="chart"
         class=${hasBars ? 'bars' : ''}
@@ -103,25 +102,25 @@ export class OdsAnalyze extends OdsElement {
     const { lacking = [], cutAt } = this.#leftOut.value ?? {};
     const notes = [
       ...(cutAt ? [this.#chartText.say('firstPoints', { count: cutAt })] : []),
-      ...lacking.map(({ field, count }) => this.#say('leftOut', { field: labelOf(field), count })),
+      ...lacking.map(({ field, count }) => this.#text.say('leftOut', { field: labelOf(field), count })),
     ];
     return notes.map((note) => html`<p class="left-out">${note}</p>`);
   }
 
   #renderSettings(chart: ChartConfig, dataset: Dataset) {
-    const editing: Editing = { chart, dataset, locale: this.#text.locale, say: this.#say, apply: this.#apply };
+    const editing: Editing = { chart, dataset, locale: this.#text.locale, say: this.#text.say, apply: this.#apply };
     const { charts } = chart.queries[0]!;
     const isFull = charts.length >= MOST_SERIES;
     const add = () => isFull || this.#applyAndFocus(addSerie(chart, dataset), '.serie:nth-last-child(2) select');
     const remove = (index: number) => this.#applyAndFocus(removeSerie(chart, index), '.more button');
-    return html`<div class="settings" part="settings" role="group" aria-label=${this.#say('settings')}>
+    return html`<div class="settings" part="settings" role="group" aria-label=${this.#text.say('settings')}>
       ${renderQueryControls(editing, (field) => void this.#handleXAxis(field, chart))}
       ${charts.map((_, index) => renderSerieControls(editing, index, () => void remove(index)))}
       <div class="more">
         <button type="button" class="button quiet" aria-disabled=${isFull} @click=${add}>
-          ${icon(PLUS)}${this.#say('add')}
+          ${icon(PLUS)}${this.#text.say('add')}
         </button>
-        ${charts.length > 1 ? checkbox(this.#say('singleAxis'), chart.singleAxis, (singleAxis) => this.#apply({ ...chart, singleAxis })) : nothing}
+        ${charts.length > 1 ? checkbox(this.#text.say('singleAxis'), chart.singleAxis, (singleAxis) => this.#apply({ ...chart, singleAxis })) : nothing}
       </div>
     </div>`;
   }

@@ -1,16 +1,18 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Dataset, Field } from '../../protocol/dataset.js';
+import { labelOf } from '../../protocol/fields.js';
+import { inputOf } from '../../ui/events.js';
+import type { Say } from '../../ui/localize.js';
 import type { ChartConfig } from '../chart/config/config.js';
-import { labelOf } from '../chart/data/plan.js';
-import type { Say } from './messages.js';
+import type { AnalyzeKey } from './messages.js';
 
 /** What every control needs. */
 export interface Editing {
   readonly chart: ChartConfig;
   readonly dataset: Dataset;
   readonly locale: string;
-  readonly say: Say;
+  readonly say: Say<AnalyzeKey>;
   readonly apply: (chart: ChartConfig) => void;
 }
 
@@ -32,7 +34,7 @@ export function select(
     <select
       class="input"
       ?disabled=${choices.length < 2 && (isListed || choices.length === 0)}
-      @change=${(event: Event) => onChange((event.target as HTMLSelectElement).value)}
+      @change=${(event: Event) => onChange(inputOf(event).value)}
     >
       ${listed.map(([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`)}
     </select>
@@ -73,12 +75,7 @@ export function numberInput(
 export function colorInput(label: string, value: string, onChange: (value: string) => void): TemplateResult {
   return html`<label class="control">
     <span>${label}</span>
-    <input
-      class="input"
-      type="color"
-      .value=${value}
-      @change=${(event: Event) => onChange((event.target as HTMLInputElement).value)}
-    />
+    <input class="input" type="color" .value=${value} @change=${(event: Event) => onChange(inputOf(event).value)} />
   </label>`;
 }
 
@@ -92,7 +89,7 @@ export function checkbox(
     <input
       type="checkbox"
       .checked=${live(isOn === true)}
-      @change=${(event: Event) => onChange((event.target as HTMLInputElement).checked || undefined)}
+      @change=${(event: Event) => onChange(inputOf(event).checked || undefined)}
     />${label}
   </label>`;
 }

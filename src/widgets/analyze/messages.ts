@@ -1,3 +1,4 @@
+import { nothing } from 'lit';
 import { defineMessages } from '../../ui/translations.js';
 
 const english = {
@@ -89,4 +90,4 @@ export const messages = defineMessages('analyze', english, {
   ar: () => import('./messages.ar.js'),
 });
 
-export type Say = (key: keyof typeof messages.english, values?: Record<string, string | number>) => string;
+export type AnalyzeKey = keyof typeof english;

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Field } from '../../protocol/dataset.js';
-import { findField } from '../../protocol/fields.js';
+import { findField, labelOf } from '../../protocol/fields.js';
 import { formatNumber } from '../../ui/format.js';
 import { showsShares, type QueryConfig } from '../chart/config/config.js';
-import { DEFAULT_POINTS, labelOf } from '../chart/data/plan.js';
+import { DEFAULT_POINTS } from '../chart/data/plan.js';
 import { fieldChoices, select, type Choice, type Editing } from './controls.js';
 import { addsUp, editQuery } from './edits.js';
 import { axisFields, timescalesOf } from './fields.js';

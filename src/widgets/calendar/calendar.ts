@@ -12,6 +12,7 @@ import { renderBusy, renderError, renderLoading, stateStyles } from '../../ui/st
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import { refineByRecord, refineFault, refineTargets } from '../context/refine-on-click.js';
+import { viewStateOfPage, writeViewState } from '../context/view-state.js';
 import { calendarStyles, eventStyles } from './calendar.styles.js';
 import { VIEWS, dayAfterKey, dayOf, firstWeekday, formatsFor, isoDay, parseTime, periodOf, viewNamed } from './days.js';
 import type { CalendarView } from './days.js';
@@ -23,7 +24,6 @@ import { messages } from './messages.js';
 import { renderMonth } from './month-view.js';
 import { titleOf, whenOf, type Sheet } from './sheet.js';
 import { renderFooter, renderToolbar } from './toolbar.js';
-import { readUrlState, writeUrlState } from './url-state.js';
 
 /** In pixels. Any narrower, and a month's days have no room for titles. */
 const COMPACT_WIDTH = 600;
@@ -234,12 +234,12 @@ export class OdsCalendar extends OdsElement {
     if (!this.isPeeking) this.calendarView = view;
     this.calendarDate = isoDay(day);
     const detail: CalendarChangeDetail = { view: this.#chosenView, date: this.calendarDate };
-    if (this.syncToUrl) writeUrlState({ calendarview: detail.view, calendardate: detail.date });
+    if (this.syncToUrl) writeViewState({ calendarview: detail.view, calendardate: detail.date });
     this.emit('ods-calendar-change', detail);
   };
 
   readonly #followUrl = (): void => {
-    const { calendarview, calendardate } = this.syncToUrl ? readUrlState() : {};
+    const { calendarview, calendardate } = this.syncToUrl ? viewStateOfPage() : {};
     this.calendarView = calendarview ?? this.calendarView;
     this.calendarDate = calendardate ?? this.calendarDate;
   };

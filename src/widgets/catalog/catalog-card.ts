@@ -43,7 +43,7 @@ export class OdsCatalogCard extends OdsElement {
     load: async (context) => (context.type === 'dataset' && !this.item ? (await context.open()).dataset : undefined),
   });
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const context = this.#consumer.first;
     const dataset = this.item ?? this.#described.value;
     const { error, retry } = this.#described;

@@ -5,17 +5,18 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { CatalogFormat } from '../../client/calls.js';
 import type { DatasetsResult } from '../../protocol/responses.js';
 import { list, numeric } from '../../ui/attributes.js';
+import { clamp } from '../../ui/clamp.js';
 import { OdsElement } from '../../ui/element.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { icon } from '../../ui/icon.js';
+import { DOWNLOAD } from '../../ui/icons.js';
 import { Localize } from '../../ui/localize.js';
-import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { renderBusy, renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import type { CatalogContext } from '../context/catalog-context.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import { columnsStyles } from './filter-column.js';
 import { messages } from './messages.js';
-import { DOWNLOAD } from './pictograms.js';
 import { renderSortControl, sortOf, sortStyles } from './sort-control.js';
 
 const PAGE_SIZE = 20;
@@ -109,7 +110,7 @@ export class OdsCatalog extends OdsElement {
     new FocusKeeper(this);
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const context = this.#consumer.first;
     if (!context) return renderError(this.#text.locale, this.#consumer.fault);
     const { value: results, isLoading } = this.#results;
@@ -128,14 +129,14 @@ export class OdsCatalog extends OdsElement {
       </ods-filter-column>
       <div class="results" id="results" tabindex="-1" aria-busy=${isLoading}>
         <h2 class="visually-hidden">${this.#text.say('datasets')}</h2>
-        ${isLoading && results ? html`<div class="busy-bar"></div>` : nothing} ${this.#renderResults(context, results)}
+        ${renderBusy(isLoading && results !== undefined)} ${this.#renderResults(context, results)}
         <ods-pagination-block .context=${context} per-page=${this.#pageSize}></ods-pagination-block>
       </div>
     </div>`;
   }
 
   get #pageSize(): number {
-    return Math.min(Math.max(Math.floor(this.perPage), 1), 100);
+    return clamp(Math.floor(this.perPage), 1, 100);
   }
 
   #renderFacets(context: CatalogContext) {

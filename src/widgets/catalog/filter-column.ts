@@ -75,7 +75,7 @@ const styles = css`
 `;
 
 /** The count, search and filters beside a catalog or a dataset. Where there is no room, its children fold away. */
-export class OdsFilterColumn extends OdsElement {
+class FilterColumn extends OdsElement {
   static override styles = [OdsElement.styles, styles];
 
   @property({ attribute: false }) context?: AnyContext;
@@ -90,7 +90,7 @@ export class OdsFilterColumn extends OdsElement {
 
   readonly #text = new Localize(this, messages);
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { context, count } = this;
     return html`<header>
         <p part="count">
@@ -118,4 +118,4 @@ export class OdsFilterColumn extends OdsElement {
   }
 }
 
-define('ods-filter-column', OdsFilterColumn);
+define('ods-filter-column', FilterColumn);

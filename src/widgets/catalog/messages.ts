@@ -1,4 +1,4 @@
-import type { Localize } from '../../ui/localize.js';
+import type { Wording } from '../../ui/localize.js';
 import { defineMessages } from '../../ui/translations.js';
 
 const english = {
@@ -55,4 +55,4 @@ export const messages = defineMessages('catalog', english, {
   ar: () => import('./messages.ar.js'),
 });
 
-export type CatalogText = Localize<keyof typeof messages.english>;
+export type CatalogText = Wording<keyof typeof english>;

@@ -1,10 +1,9 @@
 import { fold } from '../../protocol/fold.js';
 import type { Tab } from '../../protocol/pages.js';
+import { DOWNLOAD } from '../../ui/icons.js';
 
 const CIRCLE = 'M21 12a9 9 0 1 1-18 0 9 9 0 0 1 18 0';
 const FRAME = 'M5 4h14a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2';
-
-export const DOWNLOAD = 'M12 4v11M7.5 10.5L12 15l4.5-4.5M4 16v4h16v-4';
 
 export const TAB_ICONS: Readonly<Record<Tab, string>> = {
   information: `${CIRCLE}M12 11v5M12 7.8v.1`,

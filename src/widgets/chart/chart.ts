@@ -1,10 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { OdsElement } from '../../ui/element.js';
 import { icon } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';
-import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { renderBusy, renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import type { ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import { ChartSource } from './chart-source.js';
@@ -16,7 +16,7 @@ import { panelsOf } from './draw/painters.js';
 
 import { legendEntries, renderLegend, visibleSeries } from './legend.js';
 import { loadChart, type ChartContent } from './load-chart.js';
-import { messages, type Say } from './messages.js';
+import { messages } from './messages.js';
 import './plot.js';
 import type { Panel } from './plot.js';
 import { swatchStyles } from './plot.styles.js';
@@ -59,7 +59,7 @@ export class OdsChart extends OdsElement {
   @state() private showsTable = false;
 
   readonly #text = new Localize(this, messages);
-  readonly #say: Say = (key, values) => this.#text.say(key, values);
+
   readonly #source = new ChartSource(this);
   readonly #content = new ContextTask(this, this.#source, {
     waitsOffScreen: true,
@@ -67,18 +67,18 @@ export class OdsChart extends OdsElement {
       const { config, contexts } = this.#source.recipe!;
       const asked = contexts.map(({ name, query, revision }) => [name, query.selection(), revision]);
       // Series are named while loading, so a translation that arrives later must name them again.
-      return [config, asked, this.#text.locale, this.#say('COUNT')];
+      return [config, asked, this.#text.locale, this.#text.say('COUNT')];
     },
     load: (_context, signal) => this.#load(signal),
   });
   #slots = new ColorSlots();
   #subject = '';
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { value: content, isLoading, error } = this.#content;
     const isDrawn = !error && content !== undefined && content.data.series.length > 0;
     return html`<div class="frame" aria-busy=${isLoading}>
-      ${isLoading && content ? html`<div class="busy-bar"></div>` : nothing}
+      ${renderBusy(isLoading && content !== undefined)}
       ${isDrawn ? this.#renderChart(content) : this.#renderAbsence(content)}
     </div>`;
   }
@@ -90,7 +90,7 @@ export class OdsChart extends OdsElement {
     );
     if (subject !== this.#subject)
       [this.#subject, this.#slots, this.switchedOff] = [subject, new ColorSlots(), new Set()];
-    const wording = { locale: this.#text.locale, say: this.#say };
+    const wording = { locale: this.#text.locale, say: this.#text.say };
     return loadChart({ config, contexts, wording, slots: this.#slots, signal });
   }
 
@@ -100,8 +100,8 @@ export class OdsChart extends OdsElement {
     if (this.#content.error) return renderError(locale, this.#content.error, retry);
     if (!content) return renderLoading(locale, this.#source.first?.progress);
     return content.isFiltered && content.data.categories.length === 0
-      ? renderEmpty(this.#say('noMatch'), this.#say('noMatchAdvice'))
-      : renderEmpty(this.#say('noFigures'));
+      ? renderEmpty(this.#text.say('noMatch'), this.#text.say('noMatchAdvice'))
+      : renderEmpty(this.#text.say('noFigures'));
   }
 
   #renderChart(content: ChartContent) {
@@ -110,7 +110,7 @@ export class OdsChart extends OdsElement {
     // The title names a lone series, unless it is one value of a breakdown.
     const needsLegend = entries.length > 1 || data.series.some(({ query }) => query.breakdown);
     const legend = {
-      label: this.#say('legend'),
+      label: this.#text.say('legend'),
       entries: needsLegend && data.config.displayLegend !== false && !this.showsTable ? entries : [],
       hidden: this.switchedOff,
       onChange: (hidden: ReadonlySet<string>) => (this.switchedOff = hidden),
@@ -119,7 +119,7 @@ export class OdsChart extends OdsElement {
       <div class="footer" part="footer">
         <div>${renderLegend(legend)}${data.notes.map((note) => html`<p>${note}</p>`)}</div>
         <button type="button" class="button quiet" @click=${this.#handleToggle}>
-          ${icon(this.showsTable ? CHART_ICON : TABLE_ICON)}${this.#say(this.showsTable ? 'showChart' : 'showTable')}
+          ${icon(this.showsTable ? CHART_ICON : TABLE_ICON)}${this.#text.say(this.showsTable ? 'showChart' : 'showTable')}
         </button>
       </div>`;
   }

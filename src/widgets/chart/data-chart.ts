@@ -1,6 +1,7 @@
 import { ApiError } from '../../protocol/errors.js';
 import { Query, type Parameters } from '../../protocol/query.js';
 
+import { shareableQuery } from '../share/shareable-query.js';
 import type { ChartConfig, QueryConfig } from './config/config.js';
 import {
   CHART_SETTINGS,
@@ -71,7 +72,5 @@ function readQuery(json: Record<string, unknown>): QueryConfig {
 /** Options also carry stray keys, and must never set credentials or the form of the answer. */
 function filtersIn(options: unknown): Parameters {
   const query = Query.from(isObject(options) ? (options as Parameters) : {});
-  const filters = new Set(query.filters.map(({ key }) => key));
-  const isKept = (key: string) => filters.has(key) || key === 'timezone' || key.startsWith('disjunctive.');
-  return Object.fromEntries(Object.entries(query.toParameters()).filter(([key]) => isKept(key)));
+  return shareableQuery(query).without('sort').toParameters();
 }

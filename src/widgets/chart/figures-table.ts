@@ -44,12 +44,12 @@ const styles = css`
 `;
 
 /** A chart's figures: a row for each category, and a column for each series. It is internal, and loaded on demand. */
-export class ChartFigures extends OdsElement {
+class ChartFigures extends OdsElement {
   static override styles = [OdsElement.styles, styles];
 
   @property({ attribute: false }) content!: ChartContent;
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     return renderFigures(this.content);
   }
 }

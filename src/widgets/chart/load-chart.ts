@@ -1,16 +1,17 @@
 import { Query, type Parameters } from '../../protocol/query.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import type { ChartConfig, QueryConfig } from './config/config.js';
-import { chartData, type Wording } from './data/chart-data.js';
+import { chartData } from './data/chart-data.js';
 import type { ColorSlots } from './data/colors.js';
 import type { ChartData } from './data/model.js';
 import { analyzeCall, planQuery } from './data/plan.js';
 import { loadPainters, type Painters } from './draw/painters.js';
+import type { ChartText } from './messages.js';
 
 export interface ChartContent {
   readonly data: ChartData;
   readonly painters: Painters;
-  readonly wording: Wording;
+  readonly wording: ChartText;
   readonly isFiltered: boolean;
 }
 
@@ -18,7 +19,7 @@ export interface ChartRequest {
   readonly config: ChartConfig;
   /** One for each query. */
   readonly contexts: readonly DatasetContext[];
-  readonly wording: Wording;
+  readonly wording: ChartText;
   readonly slots: ColorSlots;
   readonly signal: AbortSignal;
 }

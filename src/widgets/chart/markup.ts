@@ -1,12 +1,11 @@
+import { separateBraces } from '../share/braces.js';
 import { tag } from '../share/markup.js';
 import type { ChartConfig } from './config/config.js';
 import { CHART_SETTINGS, QUERY_SETTINGS, SERIE_SETTINGS, toAttributes, type Settings } from './config/settings.js';
 
-/** A label from a link must not become a template in someone's page, so an invisible joiner parts its `{{`. */
+/** A label from a link must not become a template in someone's page. */
 function attributesOf<Config>(settings: Settings<Config>, config: NoInfer<Config>): Record<string, string> {
-  return Object.fromEntries(
-    toAttributes(settings, config).map(([name, value]) => [name, value.replace(/\{(?=\{)/g, '{\u2060')]),
-  );
+  return Object.fromEntries(toAttributes(settings, config).map(([name, value]) => [name, separateBraces(value)]));
 }
 
 /** The widget code that draws a chart from the context of that name, escaped so that it survives a page editor. */

@@ -1,3 +1,4 @@
+import type { Wording } from '../../ui/localize.js';
 import { defineMessages } from '../../ui/translations.js';
 
 const english = {
@@ -44,4 +45,5 @@ export const messages = defineMessages('chart', english, {
   ar: () => import('./messages.ar.js'),
 });
 
-export type Say = (key: keyof typeof messages.english, values?: Record<string, string | number>) => string;
+export type ChartKey = keyof typeof english;
+export type ChartText = Wording<ChartKey>;

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
+import { clamp } from '../../ui/clamp.js';
 import { define, OdsElement } from '../../ui/element.js';
 import { showsShares } from './config/config.js';
 import type { Series } from './data/model.js';
@@ -25,7 +26,7 @@ export interface Panel {
 }
 
 /** One drawing of a chart, with its titles, tooltip and keys. It is internal. */
-export class ChartPlot extends OdsElement {
+class ChartPlot extends OdsElement {
   static override styles = [OdsElement.styles, swatchStyles, plotStyles];
 
   @property({ attribute: false }) panel!: Panel;
@@ -47,7 +48,7 @@ export class ChartPlot extends OdsElement {
     this.#drawing = painters(series[0]!.type)({ data, series, selected, wording, width, height, ...type });
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { content, series, selected, onPick } = this.panel;
     const { say } = content.wording;
     const drawing = this.#drawing;
@@ -171,12 +172,18 @@ export class ChartPlot extends OdsElement {
     const from = places.indexOf(this.#activeIndex);
     const forwards = this.#mirror(0) === 0 ? 1 : -1;
     const moves: Partial<Record<string, number>> = {
-      ...{ ArrowRight: forwards, ArrowLeft: -forwards, ArrowDown: 1, ArrowUp: -1 },
-      ...{ PageDown: 10, PageUp: -10, End: Infinity, Home: -Infinity },
+      ArrowRight: forwards,
+      ArrowLeft: -forwards,
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: 10,
+      PageUp: -10,
+      End: Infinity,
+      Home: -Infinity,
     };
     const move = moves[key];
     if (altKey || ctrlKey || metaKey) return;
-    if (move !== undefined) this.#goTo(places[Math.min(Math.max(from + move, 0), places.length - 1)]);
+    if (move !== undefined) this.#goTo(places[clamp(from + move, 0, places.length - 1)]);
     else if (from >= 0 && key === 'Escape') this.active = undefined;
     else if (from >= 0 && (key === 'Enter' || key === ' ') && this.panel.onPick) this.panel.onPick(places[from]!);
     else return;

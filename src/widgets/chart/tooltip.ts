@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { showsShares } from './config/config.js';
-import type { Wording } from './data/chart-data.js';
 import { describePoint, formatFigure, formatShare } from './data/figures.js';
 import { pointAt, sum, valueOf, type Series } from './data/model.js';
 import { isPercent, stackOf } from './data/stacks.js';
 import { paint } from './draw/scene.js';
+import type { ChartText } from './messages.js';
 
 const MOST_ROWS = 12;
 
@@ -15,7 +15,7 @@ export interface TooltipRow {
 }
 
 /** What the series say of one category. */
-export function tooltipRows(all: readonly Series[], at: number, wording: Wording): TooltipRow[] {
+export function tooltipRows(all: readonly Series[], at: number, wording: ChartText): TooltipRow[] {
   const { locale, say } = wording;
   const present = all.flatMap((series) => {
     const point = pointAt(series, at);

@@ -2,7 +2,7 @@ import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { isTemporal, valueSeparator } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
-import { isOn, readAttribute } from '../../ui/attributes.js';
+import { isOn, readAttribute, refineOptions } from '../../ui/attributes.js';
 import { valueIn } from '../../ui/field-value.js';
 import { resolveContexts } from './context-consumer.js';
 import type { AnyContext } from './declarations.js';
@@ -21,13 +21,11 @@ export interface RefineTarget {
 export function refineTargets(element: Element): RefineTarget[] {
   const names = readAttribute(element, 'refine-on-click-context');
   return resolveContexts(element, names, { optional: true }).map((context) => {
-    const read = (key: string) =>
-      readAttribute(element, `refine-on-click-${context.name}-${key}`) ??
-      readAttribute(element, `refine-on-click-${key}`);
-    const [contextField, recordField] = [read('context-field'), read('record-field')].map(
+    const option = refineOptions(context.name, (name) => readAttribute(element, name));
+    const [contextField, recordField] = [option('context-field'), option('record-field')].map(
       (name) => name?.trim() || undefined,
     );
-    return { context, contextField, recordField, replace: isOn(read('replace-refine')) };
+    return { context, contextField, recordField, replace: isOn(option('replace-refine')) };
   });
 }
 

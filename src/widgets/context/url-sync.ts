@@ -11,7 +11,7 @@ const RESERVED_KEYS = ['apikey', 'access_token', 'dataset', 'format', 'callback'
 const STEP_MILLISECONDS = 300;
 
 /** The vendor's library keeps the query in the fragment, so links made with it do too. */
-const FRAGMENT_QUERY = /^#!?\/?\?/;
+export const FRAGMENT_QUERY = /^#!?\/?\?/;
 
 /** A step can be undone with the back button. An amendment joins the current step. */
 export type ChangeKind = 'step' | 'amendment';

@@ -4,7 +4,7 @@ import { property, state } from 'lit/decorators.js';
 import { define, OdsElement } from '../../ui/element.js';
 import { FocusKeeper } from '../../ui/focus-keeper.js';
 import { Localize } from '../../ui/localize.js';
-import { renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { renderBusy, renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import type { OpenDataset } from '../context/dataset-context.js';
 import type { Source } from '../context/sources.js';
 import { withoutCredentials } from '../share/codes.js';
@@ -122,7 +122,7 @@ const styles = css`
 `;
 
 /** The API tab: builds a query from the page's filters, runs it, and shows its address and the reply. */
-export class OdsApiConsole extends OdsElement {
+class ApiConsole extends OdsElement {
   static override styles = [OdsElement.styles, stateStyles, styles, otherApiStyles];
 
   /** The dataset, with the query of the selection. */
@@ -163,7 +163,7 @@ export class OdsApiConsole extends OdsElement {
     this.#run();
   }
 
-  override render(): unknown {
+  protected override render(): unknown {
     const { opened, source, request } = this;
     if (!opened || !source) return nothing;
     const text = this.#text;
@@ -201,7 +201,7 @@ export class OdsApiConsole extends OdsElement {
         </span>
       </header>
       <div class="reply" dir="ltr" tabindex="0" role="group" aria-labelledby="reply">
-        ${status === TaskStatus.PENDING && reply ? html`<div class="busy-bar"></div>` : nothing}
+        ${renderBusy(status === TaskStatus.PENDING && reply !== undefined)}
         ${reply ? html`<pre>${reply.text.slice(0, LONGEST_REPLY)}</pre>` : renderNone()}
       </div>`;
   }
@@ -212,4 +212,4 @@ export class OdsApiConsole extends OdsElement {
   }
 }
 
-define('ods-api-console', OdsApiConsole);
+define('ods-api-console', ApiConsole);

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { FUNCTIONS } from '../../cartography/aggregate.js';
 import type { Dataset } from '../../protocol/dataset.js';
 import { isGeographic, isNumeric, isSortable, isTemporal, publishedFacets } from '../../protocol/fields.js';
 import { sortParameter } from '../../protocol/sort.js';
+import { inputOf } from '../../ui/events.js';
 import { CLOSE, icon } from '../../ui/icon.js';
 import { CONTROLS, type ApiRequest, type Control, type Endpoint, type Pair } from './api-request.js';
 import type { DatasetText } from './messages.js';
-
-const FUNCTIONS = ['COUNT', 'SUM', 'AVG', 'MIN', 'MAX', 'STDDEV'];
 
 type Option = readonly [value: string, label: string];
 
@@ -17,8 +17,6 @@ export interface ApiForm {
   readonly request: ApiRequest;
   readonly onChange: (request: ApiRequest) => void;
 }
-
-const valueOf = ({ target }: Event) => (target as HTMLInputElement).value;
 
 /** The controls of the API console. */
 export function renderApiForm(form: ApiForm): TemplateResult {
@@ -47,7 +45,7 @@ function renderControl(control: Control, form: ApiForm): unknown {
       dir="auto"
       inputmode=${control === 'q' ? 'text' : 'numeric'}
       .value=${live(values[0] ?? '')}
-      @input=${(event: Event) => set(valueOf(event))}
+      @input=${(event: Event) => set(inputOf(event).value)}
     />
   </label>`;
 }
@@ -55,7 +53,7 @@ function renderControl(control: Control, form: ApiForm): unknown {
 function optionsOf(control: Control, { text, dataset }: ApiForm): Option[] | undefined {
   const { fields } = dataset;
   const none: Option = ['', text.say('api.none')];
-  const named = (names: string[]) => names.map((name): Option => [name, name]);
+  const named = (names: readonly string[]) => names.map((name): Option => [name, name]);
   const facets = publishedFacets(dataset).map(({ field }) => field);
   switch (control) {
     case 'facet':
@@ -84,7 +82,7 @@ function optionsOf(control: Control, { text, dataset }: ApiForm): Option[] | und
 
 function renderSelect(options: readonly Option[], chosen: string, choose: (value: string) => void): TemplateResult {
   const all = options.some(([value]) => value === chosen) ? options : [...options, [chosen, chosen]];
-  return html`<select class="input" @change=${(event: Event) => choose(valueOf(event))}>
+  return html`<select class="input" @change=${(event: Event) => choose(inputOf(event).value)}>
     ${all.map(([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
   </select>`;
 }
@@ -125,14 +123,14 @@ function renderOthers({ text, dataset, request, onChange }: ApiForm): TemplateRe
         list="names"
         aria-label=${text.say('api.name', { number: index + 1 })}
         .value=${live(name)}
-        @input=${(event: Event) => set(others.with(index, [valueOf(event), value]))}
+        @input=${(event: Event) => set(others.with(index, [inputOf(event).value, value]))}
       />
       <input
         class="input"
         dir="auto"
         aria-label=${text.say('api.value', { number: index + 1 })}
         .value=${live(value)}
-        @input=${(event: Event) => set(others.with(index, [name, valueOf(event)]))}
+        @input=${(event: Event) => set(others.with(index, [name, inputOf(event).value]))}
       />
       <button
         type="button"

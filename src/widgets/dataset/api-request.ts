@@ -1,5 +1,5 @@
 import type { Query } from '../../protocol/query.js';
-import { shareableQuery } from '../share/codes.js';
+import { shareableQuery } from '../share/shareable-query.js';
 
 /** The parameters that have a control of their own, by endpoint. */
 export const CONTROLS = {

@@ -3,7 +3,7 @@ import { datasetPath, type Tab, type ViewState } from '../../protocol/pages.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { frameAround } from '../context/page-links.js';
 import { writeAddress } from '../context/url-sync.js';
-import { readViewState, withKeys } from './view-state.js';
+import { addressWith, readViewState, withKeys, writeViewState } from '../context/view-state.js';
 
 type Host = ReactiveElement & { tab: string };
 
@@ -27,7 +27,7 @@ export class DatasetAddress implements ReactiveController {
   /** A move of the map or an edit of the chart makes no step in the history. */
   readonly change = (changed: ViewState): void => {
     this.#state = { ...this.#state, ...changed };
-    if (this.#isSynced) writeAddress(addressWith(changed), 'replaceState');
+    if (this.#isSynced) writeViewState(changed);
     this.#host.requestUpdate();
   };
 
@@ -70,8 +70,4 @@ export class DatasetAddress implements ReactiveController {
       this.#host.tab = new URLSearchParams(location.search).get('tab') ?? this.#startingTab!;
     this.#host.requestUpdate();
   };
-}
-
-function addressWith(values: Readonly<Record<string, string | undefined>>): string {
-  return Object.assign(new URL(location.href), { search: withKeys(location.search, values) }).href;
 }

@@ -92,7 +92,7 @@ export class OdsDataset extends OdsElement {
   });
   #lastSelection: Query | undefined;
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const context = this.#consumer.first;
     const { value: opened, error, retry } = this.#opened;
     if (!context || !opened) {

@@ -5,12 +5,12 @@ import { isGeographic } from '../../protocol/fields.js';
 import { Query } from '../../protocol/query.js';
 import { define, OdsElement } from '../../ui/element.js';
 import { icon } from '../../ui/icon.js';
+import { DOWNLOAD } from '../../ui/icons.js';
 import { Localize } from '../../ui/localize.js';
 import { plainText } from '../../ui/sanitize.js';
 import { textsOf } from '../catalog/metas.js';
-import { DOWNLOAD } from '../catalog/pictograms.js';
 import type { OpenDataset } from '../context/dataset-context.js';
-import { shareableQuery } from '../share/codes.js';
+import { shareableQuery } from '../share/shareable-query.js';
 import { messages } from './messages.js';
 
 const FLAT: readonly RecordsFormat[] = ['csv', 'json', 'xls'];
@@ -79,7 +79,7 @@ const styles = css`
 `;
 
 /** The Export tab: every format that applies, for the whole dataset and for the selected records. */
-export class OdsExportList extends OdsElement {
+class ExportList extends OdsElement {
   static override styles = [OdsElement.styles, styles];
 
   /** The dataset, with the query of the selection. */
@@ -90,7 +90,7 @@ export class OdsExportList extends OdsElement {
 
   readonly #text = new Localize(this, messages);
 
-  override render(): unknown {
+  protected override render(): unknown {
     const { opened } = this;
     if (!opened) return nothing;
     const { dataset, api } = opened;
@@ -158,4 +158,4 @@ function renderRow(name: string, about: string, links: unknown): TemplateResult 
   </li>`;
 }
 
-define('ods-export-list', OdsExportList);
+define('ods-export-list', ExportList);

@@ -1,4 +1,5 @@
-import type { Localize } from '../../ui/localize.js';
+import { nothing } from 'lit';
+import type { Wording } from '../../ui/localize.js';
 import { defineMessages } from '../../ui/translations.js';
 
 const english = {
@@ -121,4 +122,4 @@ export const messages = defineMessages('dataset', english, {
   ar: () => import('./messages.ar.js'),
 });
 
-export type DatasetText = Localize<keyof typeof messages.english>;
+export type DatasetText = Wording<keyof typeof english>;

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../protocol/dataset.js';
+import { labelOf, namesWithoutShapes } from '../../protocol/fields.js';
 import { Query } from '../../protocol/query.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import { OdsElement } from '../../ui/element.js';
@@ -111,13 +112,12 @@ export class OdsDatasetSchema extends OdsElement {
     key: () => null,
     load: async (context, signal) => {
       const { api, dataset, query } = await context.open(Query.empty);
-      const fields = dataset.fields.filter(({ type }) => type !== 'geo_shape').map(({ name }) => name);
-      const isAll = fields.length === dataset.fields.length;
-      return (await api.search({ query, rows: SAMPLED_RECORDS, fields: isAll ? undefined : fields, signal })).records;
+
+      return (await api.search({ query, rows: SAMPLED_RECORDS, fields: namesWithoutShapes(dataset), signal })).records;
     },
   });
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { value: opened, error, retry } = this.#opened;
     if (error) return renderError(this.#text.locale, error, retry);
     if (!opened) return renderLoading(this.#text.locale, this.#consumer.first?.progress);
@@ -144,7 +144,7 @@ export class OdsDatasetSchema extends OdsElement {
     const typeKey = `type.${field.type}` as const;
     return html`<tr part="field">
       <th scope="row">
-        <bdi>${field.label || field.name}</bdi>
+        <bdi>${labelOf(field)}</bdi>
         ${field.description ? html`<p><bdi>${field.description}</bdi></p>` : nothing}
       </th>
       <td><code>${field.name}</code></td>

@@ -3,8 +3,9 @@ import { titleOf } from '../catalog/metas.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { pagesOf } from '../context/page-links.js';
 import { scriptAddress } from '../context/sources.js';
-import { contextName, shareableQuery, widgetCode, withoutCredentials, type ShareCodes } from '../share/codes.js';
-import { withKeys } from './view-state.js';
+import { withKeys } from '../context/view-state.js';
+import { contextName, widgetCode, withoutCredentials, type ShareCodes } from '../share/codes.js';
+import { shareableQuery } from '../share/shareable-query.js';
 import { VIEW_TYPES } from './views.js';
 
 /** The link, frame and widget code that reproduce a view, for the element that shows it. */

@@ -3,6 +3,7 @@ import type { Layer, LayerData } from '../../cartography/document.js';
 import type { JoinReport } from '../../cartography/join.js';
 import { layerStyle, type LayerStyle } from '../../cartography/layer-style.js';
 import { Query } from '../../protocol/query.js';
+import { clamp } from '../../ui/clamp.js';
 import { localeOf } from '../../ui/localize.js';
 import { languageOf } from '../../ui/translations.js';
 import { resolveContexts } from '../context/context-consumer.js';
@@ -69,7 +70,7 @@ export class MapLayer {
   zoomExcess(zoom: number): number {
     const { showZoomMin = -Infinity, showZoomMax = Infinity } = this.layer;
     const level = Math.round(zoom);
-    return level - Math.min(Math.max(level, showZoomMin), showZoomMax);
+    return level - clamp(level, showZoomMin, showZoomMax);
   }
 
   resolve(host: ContextHost): void {

@@ -10,7 +10,7 @@ import { GROUP_SETTINGS, LAYER_SETTINGS, MAP_SETTINGS } from '../../cartography/
 import { messageOf } from '../../protocol/errors.js';
 import { bodyMarkup, hasBody } from '../../template/body.js';
 import { evaluateAt, type Scope } from '../../template/expression.js';
-import { isOn, plainName, splitList } from '../../ui/attributes.js';
+import { isOn, plainName, refineOptions, splitList } from '../../ui/attributes.js';
 import { colorAt } from './paint/colors.js';
 
 const [GROUP, LAYER] = ['ods-map-layer-group', 'ods-map-layer'];
@@ -77,7 +77,7 @@ function readLayer(element: Element, reader: AttributeReader): Layer {
 }
 
 function readRefinement(context: string, { read }: AttributeReader): ClickRefinement {
-  const option = (name: string) => read(`refine-on-click-${context}-${name}`) ?? read(`refine-on-click-${name}`);
+  const option = refineOptions(context, read);
   const [mapField, contextField] = [option('map-field'), option('context-field')];
   return {
     context,

@@ -1,4 +1,4 @@
-import type { Localize } from '../../ui/localize.js';
+import type { Wording } from '../../ui/localize.js';
 import { defineMessages } from '../../ui/translations.js';
 
 const english = {
@@ -93,10 +93,10 @@ const english = {
   'search.credit': 'Places: {source}',
 };
 
-export const mapMessages = defineMessages('map', english, {
+export const messages = defineMessages('map', english, {
   fr: () => import('./messages.fr.js'),
   ar: () => import('./messages.ar.js'),
 });
 
-export type MapKey = keyof typeof mapMessages.english;
-export type Words = Pick<Localize<MapKey>, 'locale' | 'say'>;
+export type MapKey = keyof typeof messages.english;
+export type MapText = Wording<MapKey>;

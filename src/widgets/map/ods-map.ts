@@ -4,13 +4,13 @@ import type { Layer, MapDocument } from '../../cartography/document.js';
 import { formatLocation, parseLocation, type View } from '../../cartography/view.js';
 import type { Dataset } from '../../protocol/dataset.js';
 import { ApiError, messageOf } from '../../protocol/errors.js';
-import { baseStyles } from '../../ui/base.styles.js';
 import { OdsElement } from '../../ui/element.js';
 import { linkTarget } from '../../ui/links.js';
 import { Localize } from '../../ui/localize.js';
-import { renderLoading, stateStyles } from '../../ui/states.js';
+import { renderBusy, renderLoading, stateStyles } from '../../ui/states.js';
 import { ContextConsumer } from '../context/context-consumer.js';
 import type { DatasetContext } from '../context/dataset-context.js';
+import { isBasemapName, viewStateOfPage, writeViewState } from '../context/view-state.js';
 import type { Basemap } from './basemaps.js';
 import { Captions } from './controls/captions.js';
 import { controlStyles, NARROW } from './controls/controls.styles.js';
@@ -19,11 +19,11 @@ import { Notices } from './controls/notices.js';
 import type { SearchBox } from './controls/search-box.js';
 import { Toolbar } from './controls/toolbar.js';
 import { DocumentSource } from './document-source.js';
-import { placingOfObject, placingOfPage, writeToObject, writeToPage } from './location-sync.js';
 import type { LayerState, Outcome } from './map-layer.js';
 import { MapModel, type MapGroup } from './map-model.js';
 import { mapStyles } from './map.styles.js';
-import { mapMessages } from './messages.js';
+import { messages } from './messages.js';
+import { placingOfObject, writeToObject } from './object-sync.js';
 import { StageController } from './stage-controller.js';
 import type { Hint } from './stage/gestures.js';
 import type { Stage } from './stage/stage.js';
@@ -77,7 +77,7 @@ export interface LayerReport extends Partial<Outcome> {
  * @csspart error - Why a layer is missing.
  */
 export class OdsMap extends OdsElement {
-  static override styles = [baseStyles, stateStyles, mapStyles, controlStyles];
+  static override styles = [OdsElement.styles, stateStyles, mapStyles, controlStyles];
 
   /** The context of the map's own layer: its name, or the context itself. */
   @property() context: string | DatasetContext | null | undefined;
@@ -88,20 +88,20 @@ export class OdsMap extends OdsElement {
   @state() private isListOpen: boolean | undefined;
   @state() private hint: Hint | undefined;
 
-  readonly #words = new Localize(this, mapMessages);
+  readonly #text = new Localize(this, messages);
   readonly #source = new DocumentSource(this);
   readonly #model = new MapModel();
-  readonly #captions = new Captions(this, this.#words);
-  readonly #notices = new Notices(this, this.#words);
-  readonly #toolbar = new Toolbar(this, this.#words);
+  readonly #captions = new Captions(this, this.#text);
+  readonly #notices = new Notices(this, this.#text);
+  readonly #toolbar = new Toolbar(this, this.#text);
   readonly #staging = new StageController(this, {
     element: this,
     model: this.#model,
-    words: this.#words,
+    text: this.#text,
     changed: () => this.requestUpdate(),
     moved: (view) => this.#handleMove(view),
     hint: (kind) => this.#showHint(kind),
-    warn: (notice) => this.#notices.tell(typeof notice === 'string' ? this.#words.say(notice) : messageOf(notice)),
+    warn: (notice) => this.#notices.tell(typeof notice === 'string' ? this.#text.say(notice) : messageOf(notice)),
   });
   #search: SearchBox | undefined;
   #hintTimer: ReturnType<typeof setTimeout> | undefined;
@@ -127,7 +127,11 @@ export class OdsMap extends OdsElement {
   /** In the order of the document. */
   get layers(): LayerReport[] {
     return this.#model.layers.map(({ layer, title, context, state, outcome, error }) => ({
-      ...{ layer, title, state, error, dataset: context?.dataset },
+      layer,
+      title,
+      state,
+      error,
+      dataset: context?.dataset,
       ...outcome,
     }));
   }
@@ -161,7 +165,7 @@ export class OdsMap extends OdsElement {
     this.#source.read(this.mapDocument, typeof context === 'string' ? context.trim() : context?.name);
     const { document, mirror } = this.#source;
     if (!document) return;
-    const placings = [document.syncToUrl ? placingOfPage() : {}, placingOfObject(mirror), document];
+    const placings = [document.syncToUrl ? viewStateOfPage() : {}, placingOfObject(mirror), document];
     const location = placings.find((placing) => parseLocation(placing.location))?.location;
     this.#model.adopt({ ...document, location, basemap: placings.find((placing) => placing.basemap)?.basemap }, this);
   }
@@ -179,8 +183,8 @@ export class OdsMap extends OdsElement {
     this.#wasBusy = isBusy;
   }
 
-  override render(): TemplateResult {
-    const words = this.#words;
+  protected override render(): TemplateResult {
+    const text = this.#text;
     const { settings, layers, title } = this.#model;
     const { stage, fault } = this.#staging;
     const problems = this.#source.problems.map((problem) => new ApiError('settings', problem));
@@ -195,11 +199,11 @@ export class OdsMap extends OdsElement {
         part="map"
         dir="ltr"
         role="group"
-        aria-label=${title ?? words.say('map')}
+        aria-label=${title ?? text.say('map')}
         aria-describedby="help"
       ></div>
-      <span id="help" hidden>${words.say('map.help')}</span>
-      ${isWaiting ? renderLoading(words.locale, progress) : isLoading ? html`<div class="busy-bar"></div>` : nothing}
+      <span id="help" hidden>${text.say('map.help')}</span>
+      ${isWaiting ? renderLoading(text.locale, progress) : renderBusy(isLoading)}
       <div class="controls">
         <div class="start">
           ${settings.searchBox ? this.#search?.render() : nothing} ${stage && this.#toolbar.render(stage)}
@@ -212,14 +216,14 @@ export class OdsMap extends OdsElement {
           <div class="credits">${stage?.basemap.credits.map(renderCredit)}</div>
         </div>
       </div>
-      ${this.hint ? html`<p class="hint" aria-hidden="true">${words.say(`hint.${this.hint}`, { key })}</p>` : nothing}
+      ${this.hint ? html`<p class="hint" aria-hidden="true">${text.say(`hint.${this.hint}`, { key })}</p>` : nothing}
     </div>`;
   }
 
   #renderLayerList(): TemplateResult {
     return renderLayerList({
       model: this.#model,
-      words: this.#words,
+      text: this.#text,
       zoom: this.view?.zoom,
       isOpen: this.isListOpen ?? this.#staging.width >= NARROW,
       setOpen: (isOpen) => (this.isListOpen = isOpen),
@@ -239,10 +243,11 @@ export class OdsMap extends OdsElement {
 
   #handleMove(view: View): void {
     const { syncToUrl, basemap } = this.#model.settings;
-    if (syncToUrl) writeToPage(view, basemap);
+    const location = formatLocation(view);
+    if (syncToUrl) writeViewState({ location, ...(isBasemapName(basemap) && { basemap }) });
     writeToObject(this.#source.mirror, view, basemap);
     this.requestUpdate();
-    this.emit('ods-map-move', { ...view, location: formatLocation(view) });
+    this.emit('ods-map-move', { ...view, location });
   }
 
   #showHint(kind: Hint): void {

@@ -1,12 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { View } from '../../cartography/view.js';
 import { Approach } from '../../ui/approach.js';
-import { readAttribute, isOn } from '../../ui/attributes.js';
+import { AutoResize } from '../../ui/auto-resize.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { loadMode } from './modes/load-mode.js';
 import type { Stage, StageHost } from './stage/stage.js';
-
-const LEAST_HEIGHT = 200;
 
 /** Gives an element its stage once it has a size and is near the window, and takes it away when it leaves the page. */
 export class StageController implements ReactiveController {
@@ -29,6 +27,7 @@ export class StageController implements ReactiveController {
     this.#element = element;
     this.#host = host;
     this.#approach = new Approach(element);
+    new AutoResize(element);
     element.addController(this);
   }
 
@@ -56,13 +55,7 @@ export class StageController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const element = this.#element;
-    const autoResize = readAttribute(element, 'ods-auto-resize') ?? readAttribute(element, 'auto-resize');
-    if (isOn(autoResize) && element.offsetWidth > 0) {
-      const top = element.getBoundingClientRect().top + scrollY;
-      element.style.height = `${Math.max(Math.floor(innerHeight - top), LEAST_HEIGHT)}px`;
-    }
-    this.width = element.clientWidth;
+    this.width = this.#element.clientWidth;
   }
 
   hostUpdated(): void {

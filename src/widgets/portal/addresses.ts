@@ -1,7 +1,7 @@
 import { matchPage, type Page } from '../../protocol/pages.js';
 import type { Query } from '../../protocol/query.js';
 import { linkerUnder, type PageLinker } from '../context/page-links.js';
-import { shareableQuery } from '../share/codes.js';
+import { shareableQuery } from '../share/shareable-query.js';
 
 /** How a portal's pages are written in addresses. */
 export interface Addresses {

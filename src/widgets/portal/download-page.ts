@@ -16,7 +16,7 @@ import { messages } from './messages.js';
  * What a download link shows where no backend was there to answer it, as on a first visit to a static site. It starts
  * the backend, then the download.
  */
-export class OdsDownloadPage extends OdsElement {
+class DownloadPage extends OdsElement {
   static override styles = [OdsElement.styles, stateStyles];
 
   readonly #text = new Localize(this, messages);
@@ -35,7 +35,7 @@ export class OdsDownloadPage extends OdsElement {
   });
   #hasStarted = false;
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { value: download, error, retry } = this.#download;
     if (error) return renderError(this.#text.locale, error, retry);
     if (!download) return renderLoading(this.#text.locale, this.#consumer.first?.progress);
@@ -61,4 +61,4 @@ export class OdsDownloadPage extends OdsElement {
   };
 }
 
-define('ods-download-page', OdsDownloadPage);
+define('ods-download-page', DownloadPage);

@@ -11,7 +11,7 @@ import { ContextConsumer } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { frameAround } from '../context/page-links.js';
-import { readViewState, withKeys } from '../dataset/view-state.js';
+import { readViewState, withKeys } from '../context/view-state.js';
 import { VIEW_TYPES } from '../dataset/views.js';
 import { messages } from './messages.js';
 
@@ -64,7 +64,7 @@ const styles = css`
 `;
 
 /** One view of a dataset, filling the window: what a share link or an iframe shows. */
-export class OdsEmbedPage extends OdsElement {
+class EmbedPage extends OdsElement {
   static override styles = [OdsElement.styles, stateStyles, styles];
 
   @property() view = '';
@@ -88,7 +88,7 @@ export class OdsEmbedPage extends OdsElement {
     },
   });
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const { view } = this;
     const context = this.#consumer.first;
     const { value: dataset, error, retry } = this.#dataset;
@@ -128,4 +128,4 @@ export class OdsEmbedPage extends OdsElement {
   }
 }
 
-define('ods-embed-page', OdsEmbedPage);
+define('ods-embed-page', EmbedPage);

@@ -7,6 +7,7 @@ import { list } from '../../ui/attributes.js';
 import { OdsElement } from '../../ui/element.js';
 import { icon } from '../../ui/icon.js';
 import { inlineStyle } from '../../ui/inline-style.js';
+import { resolveAddress } from '../../ui/links.js';
 import { Localize } from '../../ui/localize.js';
 import { renderError, renderLoading, stateStyles } from '../../ui/states.js';
 import { portalFrames } from '../context/page-links.js';
@@ -16,7 +17,7 @@ import { portalStyles } from './portal.styles.js';
 import { Router, type Visit } from './router.js';
 import { ROUTES } from './routes.js';
 
-const LAYERS = 'M12 3l9 5-9 5-9-5zM3 12l9 5 9-5M3 16l9 5 9-5';
+const LOGO = 'M12 3l9 5-9 5-9-5zM3 12l9 5 9-5M3 16l9 5 9-5';
 
 /**
  * A whole portal: the catalog, the datasets' pages and their embedded views, with links and history between them.
@@ -80,7 +81,7 @@ export class OdsPortal extends OdsElement {
     this.addEventListener('ods-context-change', () => (this.heldHeight = undefined));
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     const [page, { visit }] = [this.#page, this.#router];
     this.#firstAddress ??= document.baseURI;
     const isBare = page !== undefined && ROUTES[page.kind].isBare;
@@ -130,7 +131,7 @@ export class OdsPortal extends OdsElement {
     const catalog = this.#router.addresses.linkTo(CATALOG_PATH);
     return html`<button class="button skip" @click=${() => this.main.focus()}>${this.#text.say('skip')}</button>
       <header class="masthead" part="header">
-        <a class="home" href=${catalog}><slot name="logo">${icon(LAYERS)}</slot><bdi>${this.#name}</bdi></a>
+        <a class="home" href=${catalog}><slot name="logo">${icon(LOGO)}</slot><bdi>${this.#name}</bdi></a>
         <nav aria-label=${this.#text.say('navigation')}>
           <a href=${catalog} aria-current=${page?.kind === 'catalog' ? 'page' : nothing}
             >${this.#text.say('catalog')}</a
@@ -181,7 +182,7 @@ export class OdsPortal extends OdsElement {
   }
 
   #pin(address: string): string {
-    return URL.canParse(address, this.#firstAddress) ? new URL(address, this.#firstAddress).href : address;
+    return resolveAddress(address, this.#firstAddress);
   }
 
   #pinLinks(): void {

@@ -1,6 +1,7 @@
 import { Query } from '../../protocol/query.js';
 import type { Source } from '../context/sources.js';
 import { literal, tag, type Attributes } from './markup.js';
+import { shareableQuery } from './shareable-query.js';
 
 export const FRAME_SIZES = {
   full: { width: '100%', height: 600 },
@@ -27,13 +28,6 @@ export interface SharedContext {
   readonly query: Query;
   /** Another catalog of the portal. */
   readonly catalog?: string;
-}
-
-/** Only what decides which records show, and in what order. So no key, token or tracking tag can be passed on. */
-export function shareableQuery(query: Query): Query {
-  const filtering = new Set(query.filters.map(({ key }) => key));
-  const isKept = (key: string) => filtering.has(key) || /^(sort|timezone|disjunctive\..+)$/.test(key);
-  return Query.from(Object.fromEntries(Object.entries(query.toParameters()).filter(([key]) => isKept(key))));
 }
 
 export function withoutCredentials(address: string): string {

@@ -1,4 +1,5 @@
 import chroma from 'chroma-js';
+import { rangeOf } from '../../cartography/aggregate.js';
 import type { ColorGradient } from '../../cartography/color-gradient.js';
 import { ApiError } from '../../protocol/errors.js';
 import type { Settings } from './data-directive.js';
@@ -10,10 +11,9 @@ export function colorGradient(values: Readonly<Record<string, number>>, settings
   const { low = '#b4c5f1', high = '#0037ed' } = settings;
   const faulty = [low, high].find((color) => !chroma.valid(color));
   if (faulty) throw new ApiError('settings', `“${faulty}” is not a colour.`);
-  const numbers = Object.values(values);
-  if (numbers.length === 0) return { colors: {}, values, range: {} };
-
-  const [min, max] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
+  const range = rangeOf(Object.values(values));
+  if (!range) return { colors: {}, values, range: {} };
+  const { min, max } = range;
   const count = Math.min(Math.trunc(Number(settings['nb-classes'])) || 0, MOST_CLASSES);
   const exponent = Number(settings['pow-exponent']) > 0 ? Number(settings['pow-exponent']) : 1;
   const scale = chroma.scale([low, high]);
@@ -31,7 +31,7 @@ export function colorGradient(values: Readonly<Record<string, number>>, settings
   return {
     colors: Object.fromEntries(Object.entries(values).map(([key, value]) => [key, colorOf(value)])),
     values,
-    range: { min, max },
+    range,
     ramp: Array.from({ length: RAMP_STOPS }, (_, index) => scale((index / (RAMP_STOPS - 1)) ** exponent).hex()),
     classes: count > 0 ? classes : undefined,
   };

@@ -34,7 +34,7 @@ export class OdsTemplateFailure extends OdsElement {
     this.#stopWatching?.();
   }
 
-  override render(): TemplateResult {
+  protected override render(): TemplateResult {
     return renderError(this.#text.locale, this.error, this.retry);
   }
 }

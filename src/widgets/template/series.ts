@@ -1,3 +1,4 @@
+import { aggregate, FUNCTIONS } from '../../cartography/aggregate.js';
 import type { AggregateFunction, Series } from '../../client/calls.js';
 import { ApiError } from '../../protocol/errors.js';
 import { ownProperty } from '../../template/expression.js';
@@ -32,19 +33,7 @@ export function aggregateRows(rows: readonly unknown[], { func, expr = '' }: Ser
   if (func === 'COUNT') return rows.length;
   const values = rows.map((row) => numberOf(ownProperty(row, expr))).filter(Number.isFinite);
   if (values.length === 0) return null;
-  const sum = (terms: readonly number[]) => terms.reduce((total, term) => total + term);
-  const mean = sum(values) / values.length;
-  switch (func) {
-    case 'SUM':
-      return sum(values);
-    case 'AVG':
-      return mean;
-    case 'MIN':
-    case 'MAX':
-      return values.reduce((one, other) => (func === 'MIN' ? Math.min(one, other) : Math.max(one, other)));
-    case 'STDDEV':
-      return Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / values.length);
-    default:
-      throw new ApiError('settings', `${func} cannot be applied to the rows of an analysis.`);
-  }
+  const known = FUNCTIONS.find((other) => other === func);
+  if (!known) throw new ApiError('settings', `${func} cannot be applied to the rows of an analysis.`);
+  return aggregate(known, values);
 }

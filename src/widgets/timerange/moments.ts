@@ -1,4 +1,5 @@
 import { ApiError } from '../../protocol/errors.js';
+import { writeMomentDate } from '../../template/filters/date-patterns.js';
 import { DAY, MINUTE } from '../../ui/durations.js';
 import { inZone, wallTime, zoneOffset } from '../../ui/wall-time.js';
 
@@ -58,28 +59,5 @@ export function defaultMoment(stated: string | undefined, end: End, timeZone: st
 
 /** Writes a date with Moment-style tokens, such as `DD/MM/YYYY`. The time has an input of its own, and is left out. */
 export function formatDay(date: string, format: string, locale: string): string {
-  const [year = '', month = '', day = ''] = date.split('-');
-  const named = (options: Intl.DateTimeFormatOptions) =>
-    new Date(date).toLocaleDateString(locale, { timeZone: 'UTC', ...options });
-  const tokens: Readonly<Record<string, string>> = {
-    YYYY: year,
-    YY: year.slice(2),
-    MMMM: named({ month: 'long' }),
-    MMM: named({ month: 'short' }),
-    MM: month,
-    M: String(Number(month)),
-    DD: day,
-    Do: String(Number(day)),
-    D: String(Number(day)),
-    dddd: named({ weekday: 'long' }),
-    ddd: named({ weekday: 'short' }),
-    LL: named({ dateStyle: 'long' }),
-    L: named({ dateStyle: 'short' }),
-  };
-  return format
-    .replace(TIME_TOKENS, '')
-    .replace(
-      new RegExp(String.raw`\[(.*?)\]|${Object.keys(tokens).join('|')}`, 'g'),
-      (token, literal?: string) => literal ?? tokens[token]!,
-    );
+  return writeMomentDate(new Date(`${date}T12:00`), format.replace(TIME_TOKENS, ''), locale);
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { readViewState } from '../../../src/widgets/context/view-state.js';
 import { listMetadata } from '../../../src/widgets/dataset/metadata.js';
-import { readViewState } from '../../../src/widgets/dataset/view-state.js';
 
 it('lists the usual metadata first, then the publisher’s own, and none of the portal’s workings', () => {
   const entries = listMetadata({

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Query } from '../../../src/protocol/query.js';
 import { evaluate } from '../../../src/template/expression.js';
-import { contextName, iframeCode, shareableQuery, widgetCode } from '../../../src/widgets/share/codes.js';
+import { contextName, iframeCode, widgetCode } from '../../../src/widgets/share/codes.js';
 import { escapeAttribute, literal } from '../../../src/widgets/share/markup.js';
+import { shareableQuery } from '../../../src/widgets/share/shareable-query.js';
 
 const awkwardText = fc.string({ unit: fc.constantFrom(...`ab '"\\{}[]<>&;#\n\r\u00a0’“ق`) });
 

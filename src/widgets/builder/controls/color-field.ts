@@ -6,7 +6,7 @@ import { define } from '../../../ui/element.js';
 import { inputOf } from '../../../ui/events.js';
 import { CHEVRON_DOWN, icon } from '../../../ui/icon.js';
 import { inlineStyle } from '../../../ui/inline-style.js';
-import { isColor, rgbaOf, withOpacity } from '../../map/paint/colors.js';
+import { isPaintable, rgbaOf, withOpacity } from '../../map/paint/colors.js';
 import { formStyles } from './form.styles.js';
 import type { Control } from './inputs.js';
 import { Picker } from './picker.js';
@@ -115,7 +115,7 @@ export function colorField(control: Control<string>, { compact = false } = {}): 
   return html`<ods-color-field ?compact=${compact} .control=${control}></ods-color-field>`;
 }
 
-export function swatch(color: string): TemplateResult {
+function swatch(color: string): TemplateResult {
   return html`<span class="swatch" ${inlineStyle({ 'background-color': withOpacity(color) })}></span>`;
 }
 
@@ -128,7 +128,7 @@ export function stripOf(colors: readonly string[]): string {
 
 /** Design tools copy a code without its `#`. */
 function colorIn(code: string): string | undefined {
-  return [code.trim(), `#${code.trim()}`].find((color) => isColor(color));
+  return [code.trim(), `#${code.trim()}`].find((color) => isPaintable(color));
 }
 
 function hexOf(color: string): string {

@@ -6,7 +6,7 @@ import { binaryText, bytesOf } from './bytes.js';
 // A link's code is `1.` and then the document's JSON, deflated with a checksum, in URL-safe base64.
 const LINK_VERSION = 1;
 
-export const MAX_LINK_BYTES = 1_000_000;
+const MAX_LINK_BYTES = 1_000_000;
 
 export async function encodeLink(map: MapDocument): Promise<string> {
   const json = new Blob([JSON.stringify(map)]);

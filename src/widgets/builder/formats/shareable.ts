@@ -1,6 +1,7 @@
 import type { Layer, LayerData, MapDocument, SourceData } from '../../../cartography/document.js';
 import { Query } from '../../../protocol/query.js';
-import { shareableQuery, withoutCredentials } from '../../share/codes.js';
+import { withoutCredentials } from '../../share/codes.js';
+import { shareableQuery } from '../../share/shareable-query.js';
 import { patched } from '../model/edits.js';
 import { fileKeysOf, isDropped, type FileShelf } from '../storage/file-shelf.js';
 import { layersOf, mapAddresses, mapData, mapLayers, sourceOf, sourcesOf } from './layer-data.js';

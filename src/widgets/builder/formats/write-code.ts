@@ -2,10 +2,10 @@ import { attributeOf } from '../../../cartography/attributes.js';
 import type { Group, Layer, LayerData, MapDocument } from '../../../cartography/document.js';
 import { GROUP_SETTINGS, LAYER_SETTINGS, MAP_SETTINGS } from '../../../cartography/settings.js';
 import type { ColorTable, SettingsTable, Stated } from '../../../cartography/settings.js';
+import { separateBraces } from '../../share/braces.js';
 import { contextName } from '../../share/codes.js';
 import { literal, tag, type Attributes } from '../../share/markup.js';
 import { fileNameOf } from '../storage/file-shelf.js';
-import { separateBraces } from './braces.js';
 import { sourceOf } from './layer-data.js';
 
 export interface CodeOptions {
@@ -46,7 +46,8 @@ export function writeCode(map: MapDocument, { script, clean }: CodeOptions): str
   return `${tag('script', { src: script })}\n${tag('ods-dataset-context', declared, [widget])}`;
 }
 
-function attributesOf<Table extends SettingsTable>(table: Table, stated: Stated<Table>): Attributes {
+/** The attributes that state these settings, unescaped. */
+export function attributesOf<Table extends SettingsTable>(table: Table, stated: Stated<Table>): Attributes {
   const values = stated as Readonly<Record<string, string | number | boolean | ColorTable | undefined>>;
   return Object.fromEntries(Object.keys(table).map((name) => [attributeOf(name), spell(values[name])]));
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { FUNCTIONS, type Aggregate } from '../../../cartography/aggregate.js';
 import type { Layer } from '../../../cartography/document.js';
-import { FUNCTIONS, type Aggregate } from '../../../cartography/settings.js';
 import type { Field } from '../../../protocol/dataset.js';
 import { isNumeric } from '../../../protocol/fields.js';
 import { selectRow } from '../controls/inputs.js';

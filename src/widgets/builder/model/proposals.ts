@@ -10,7 +10,7 @@ import { bestKeys, meritOf, rankCategories, rankMeasures, type Category } from '
 import { categoriesOf, countOf, geometriesOf, sampleOf, valuesOf, type Geometries, type OpenLayer } from './survey.js';
 import { freshTiers, tierSettings, type TierChange } from './tiers.js';
 
-export const MODES = ['raw', 'clusters', 'choropleth', 'categories', 'heatmap'] as const;
+const MODES = ['raw', 'clusters', 'choropleth', 'categories', 'heatmap'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** What a layer draws. */

@@ -1,9 +1,8 @@
-import { latOf, lonOf, xOf, yOf } from '../../../cartography/mercator.js';
+import { latOf, lonOf, worldPixels, xOf, yOf } from '../../../cartography/mercator.js';
 import { widthOf, wrapBounds, type View } from '../../../cartography/view.js';
 import type { Bounds } from '../../../protocol/geometry.js';
 import type { OpenLayer } from './survey.js';
 
-const TILE_PIXELS = 256;
 /** Data that spans fewer pixels than this is a speck, whose style cannot be judged. */
 const LEAST_PIXELS = 60;
 
@@ -22,16 +21,12 @@ export async function isInSight({ table, boundaries = table }: OpenLayer, viewpo
   ]);
   if (seen.count === 0 || all.bbox.length === 0) return false;
   const span = Math.max(widthOf(all.bbox) / 360, yOf(all.bbox[1]) - yOf(all.bbox[3]));
-  return span === 0 || span * pixelsOfWorld(viewport) >= LEAST_PIXELS;
+  return span === 0 || span * worldPixels(viewport.zoom) >= LEAST_PIXELS;
 }
 
 function boundsOf(viewport: Viewport): Bounds {
   const { lat, lon, width, height } = viewport;
-  const [across, down] = [width / 2 / pixelsOfWorld(viewport), height / 2 / pixelsOfWorld(viewport)];
+  const [across, down] = [width / 2 / worldPixels(viewport.zoom), height / 2 / worldPixels(viewport.zoom)];
   const [x, y] = [xOf(lon), yOf(lat)];
   return wrapBounds([lonOf(x - across), latOf(y + down), lonOf(x + across), latOf(y - down)]);
-}
-
-function pixelsOfWorld({ zoom }: View): number {
-  return TILE_PIXELS * 2 ** zoom;
 }

@@ -1,6 +1,6 @@
+import type { Aggregate } from '../../../cartography/aggregate.js';
 import type { Layer } from '../../../cartography/document.js';
 import { joinKeys } from '../../../cartography/join.js';
-import type { Aggregate } from '../../../cartography/settings.js';
 import type { Series } from '../../../client/calls.js';
 import type { Field } from '../../../protocol/dataset.js';
 import { isGeographic } from '../../../protocol/fields.js';
@@ -11,7 +11,7 @@ import { canCategorise, type Category, type Sample } from './rank-fields.js';
 const MOST_VALUES = 10_000;
 const PERCENTILES = Array.from({ length: 199 }, (_, index) => (index + 1) / 2);
 const MOST_SAMPLED_FIELDS = 40;
-export const MOST_CATEGORIES = 100;
+const MOST_CATEGORIES = 100;
 
 /** A layer's data, and the boundaries that it is joined to. */
 export interface OpenLayer {

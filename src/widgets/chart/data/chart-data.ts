@@ -1,10 +1,12 @@
+import { labelOf } from '../../../protocol/fields.js';
 import type { AnalyzeRow } from '../../../protocol/responses.js';
+import type { Say } from '../../../ui/localize.js';
 import { showsShares, type ChartConfig } from '../config/config.js';
-import type { Say } from '../messages.js';
+import type { ChartKey, ChartText } from '../messages.js';
 import { ColorSlots } from './colors.js';
 import { steps, sum, valueOf, type Category, type ChartData, type Series } from './model.js';
 import { paintSeries, type PlainPoint, type SeriesDraft } from './paint-series.js';
-import { labelOf, type QueryPlan, type SeriePlan } from './plan.js';
+import type { QueryPlan, SeriePlan } from './plan.js';
 import { byPosition, readRows, valuesIn, type QueryRows, type RowGroup } from './read-rows.js';
 import { UNIT_LENGTHS, isCycle, unitOf } from './timescales.js';
 
@@ -16,11 +18,6 @@ export interface Answer {
   readonly rows: readonly AnalyzeRow[];
 }
 
-export interface Wording {
-  readonly locale: string;
-  readonly say: Say;
-}
-
 type ReadAnswer = QueryRows & { readonly plan: QueryPlan };
 type Frame = Omit<ChartData, 'series' | 'notes'>;
 
@@ -28,7 +25,7 @@ type Frame = Omit<ChartData, 'series' | 'notes'>;
 export function chartData(
   config: ChartConfig,
   answers: readonly Answer[],
-  { locale, say }: Wording,
+  { locale, say }: ChartText,
   slots = new ColorSlots(),
 ): ChartData {
   const read = answers.map(({ plan, rows }) => ({ plan, ...readRows(plan, rows, locale) }));
@@ -64,7 +61,7 @@ function frameOf(config: ChartConfig, answers: readonly ReadAnswer[]): Frame {
   return { config, xLabel, categories, isContinuous, timescale: isByDate ? timescales[0] : undefined };
 }
 
-function draftSeries(frame: Frame, answers: readonly ReadAnswer[], say: Say): SeriesDraft[] {
+function draftSeries(frame: Frame, answers: readonly ReadAnswer[], say: Say<ChartKey>): SeriesDraft[] {
   const isLone = answers.flatMap(({ plan }) => plan.series).length === 1;
   const drafts = answers.flatMap((answer, queryIndex) => {
     const groups = orderGroups(answer);

@@ -1,4 +1,5 @@
 import brewer from 'chroma-js/src/colors/colorbrewer.js';
+import { isColor } from '../../../ui/colors.js';
 import type { Threshold } from '../config/config.js';
 
 /** For light and for dark pages. The first six are Okabe and Ito's, which colour-blind readers can tell apart. */
@@ -20,11 +21,6 @@ const QUALITATIVE = /^(Set\d|Pastel\d|Dark2|Accent|Paired)$/i;
 
 /** Gives the colour of one among so many things. */
 export type Palette = (position: number, count: number) => string;
-
-export function isColor(text: string | undefined): boolean {
-  if (text === undefined) return false;
-  return typeof CSS === 'undefined' ? /^(#[\da-f]{3,8}|[a-z]+(\(.*\))?)$/i.test(text) : CSS.supports('color', text);
-}
 
 /** A page's `--ods-chart-N` tokens are its own palette. */
 const themed = (colors: readonly string[]) => colors.map((color, index) => `var(--ods-chart-${index + 1}, ${color})`);

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../ui/format.js';
-import type { Wording } from './chart-data.js';
+import type { ChartText } from '../messages.js';
 import type { Point, Series } from './model.js';
 
 /** Two decimals, or three significant digits where that says more. */
@@ -23,7 +23,7 @@ export function shortFigure(value: number, { plan }: Series, locale: string): st
 }
 
 /** All the figures of a point, in words. */
-export function describePoint({ values }: Point, { plan }: Series, { locale, say }: Wording): string {
+export function describePoint({ values }: Point, { plan }: Series, { locale, say }: ChartText): string {
   const texts = values.map((value) => formatFigure(value, locale, plan.unit));
   const [low = '', lower = '', median = '', upper = '', high = ''] = texts;
   if (texts.length === 1) return low;

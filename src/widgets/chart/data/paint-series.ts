@@ -1,5 +1,6 @@
+import { isColor } from '../../../ui/colors.js';
 import { showsShares } from '../config/config.js';
-import { defaultPalette, isColor, listedColors, paletteOf, thresholdColor, type ColorSlots } from './colors.js';
+import { defaultPalette, listedColors, paletteOf, thresholdColor, type ColorSlots } from './colors.js';
 import type { Category, Point, Series } from './model.js';
 import type { QueryPlan } from './plan.js';
 

@@ -1,7 +1,15 @@
 import type { AnalyzeCall, Series as SeriesCall } from '../../../client/calls.js';
 import type { Dataset, Field } from '../../../protocol/dataset.js';
 import { ApiError } from '../../../protocol/errors.js';
-import { annotationValue, findField, isNumeric, isTemporal, publishedFacets } from '../../../protocol/fields.js';
+import {
+  annotationValue,
+  findField,
+  isNumeric,
+  isTemporal,
+  labelOf,
+  publishedFacets,
+} from '../../../protocol/fields.js';
+import type { Say } from '../../../ui/localize.js';
 import { CHART_FUNCTIONS, CHART_TYPES, showsShares, showsSpread } from '../config/config.js';
 import type {
   ChartConfig,
@@ -11,7 +19,7 @@ import type {
   QueryConfig,
   SerieConfig,
 } from '../config/config.js';
-import type { Say } from '../messages.js';
+import type { ChartKey } from '../messages.js';
 import { TIMESCALES, TIMESCALE_NAMES, finestUnit, isFiner, unitOf, type Timescale } from './timescales.js';
 
 export const DEFAULT_POINTS = 50;
@@ -52,10 +60,8 @@ export interface QueryPlan {
 
 interface Planning {
   readonly dataset: Dataset;
-  readonly say: Say;
+  readonly say: Say<ChartKey>;
 }
-
-export const labelOf = (field: Field): string => field.label || field.name;
 
 /** The fields that a portal can group by: its facets and its dates. */
 export function groupableFields(dataset: Dataset): Field[] {
@@ -64,7 +70,7 @@ export function groupableFields(dataset: Dataset): Field[] {
 }
 
 /** Throws an `ApiError` of kind `settings` where the description does not fit the dataset. */
-export function planQuery(chart: ChartConfig, index: number, dataset: Dataset, say: Say): QueryPlan {
+export function planQuery(chart: ChartConfig, index: number, dataset: Dataset, say: Say<ChartKey>): QueryPlan {
   const planning = { dataset, say };
   const config = chart.queries[index]!;
   const xName = config.xAxis ?? groupableFields(dataset)[0]?.name;
@@ -114,7 +120,12 @@ function groupNames({ field, timescale }: Grouping): string[] {
   return timescale ? TIMESCALES[timescale].map((part) => `${field.name}.${part}`) : [field.name];
 }
 
-function choose<Choice extends string>(attribute: string, value: string, choices: readonly Choice[], say: Say): Choice {
+function choose<Choice extends string>(
+  attribute: string,
+  value: string,
+  choices: readonly Choice[],
+  say: Say<ChartKey>,
+): Choice {
   const choice = choices.find((other) => other === value);
   if (choice) return choice;
   throw new ApiError('settings', say('unknownChoice', { attribute, value, choices: choices.join(', ') }));
@@ -160,7 +171,7 @@ function planSerie(config: SerieConfig, key: string, x: Grouping, planning: Plan
   return { config, type, measures, name, unit: field && keepsUnit ? annotationValue(field, 'unit') : undefined };
 }
 
-function spreadOf({ charts }: SerieConfig, type: ChartType, say: Say): readonly MeasureConfig[] {
+function spreadOf({ charts }: SerieConfig, type: ChartType, say: Say<ChartKey>): readonly MeasureConfig[] {
   const quartiles = type === 'boxplot' ? [25, 50, 75].map((subsets) => ({ func: 'QUANTILES', subsets })) : [];
   const usual = [{ func: 'MIN' }, ...quartiles, { func: 'MAX' }];
   if (!charts || charts.length === usual.length) return charts ?? usual;

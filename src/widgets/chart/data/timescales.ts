@@ -1,6 +1,8 @@
 import type { Field } from '../../../protocol/dataset.js';
 import { DATE_PRECISIONS, datePrecision, type DatePrecision } from '../../../protocol/fields.js';
 import type { DateParts } from '../../../protocol/responses.js';
+import { DAY, HOUR, MINUTE } from '../../../ui/durations.js';
+import { CLOCK_TIME } from '../../../ui/format.js';
 
 /** For each `timescale`, the parts of a date that it groups by. Those without a year are cycles. */
 export const TIMESCALES = {
@@ -23,10 +25,8 @@ export const TIMESCALE_NAMES = Object.keys(TIMESCALES) as Timescale[];
 /** Cycles are laid out in this year, because it is a leap year and starts on a Monday. */
 const CYCLE_YEAR = 2024;
 
-const DAY = 86_400_000;
-
 /** In milliseconds, on average. */
-export const UNIT_LENGTHS = { year: 365.25 * DAY, month: 30.44 * DAY, day: DAY, hour: 3_600_000, minute: 60_000 };
+export const UNIT_LENGTHS = { year: 365.25 * DAY, month: 30.44 * DAY, day: DAY, hour: HOUR, minute: MINUTE };
 
 export const unitOf = (timescale: Timescale): DatePrecision => timescale.split(' ')[0] as DatePrecision;
 
@@ -61,9 +61,7 @@ export function timeFormat(
   names: 'long' | 'short',
 ): (time: number) => string {
   const { format } = new Intl.DateTimeFormat(locale, {
-    timeZone: 'UTC',
-    // Records are grouped by Gregorian months, whatever calendar the language prefers.
-    calendar: 'gregory',
+    ...CLOCK_TIME,
     ...(parts.includes('year') && { year: 'numeric' }),
     ...(parts.includes('month') && { month: parts.includes('day') ? 'short' : names }),
     ...(parts.includes('day') && { day: 'numeric' }),

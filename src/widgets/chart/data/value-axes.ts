@@ -1,7 +1,8 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
+import { clamp } from '../../../ui/clamp.js';
 import { formatNumber } from '../../../ui/format.js';
 import type { AxisConfig, ChartConfig } from '../config/config.js';
-import type { Wording } from './chart-data.js';
+import type { ChartText } from '../messages.js';
 import type { Series } from './model.js';
 import { isPercent, stackOf, type Layer } from './stacks.js';
 
@@ -24,7 +25,7 @@ export interface ValueAxis extends AxisGroup {
 type Extent = readonly [low: number, high: number];
 
 /** One axis for each serie, unless the chart has a single one. A stack shares an axis, as do series of one name. */
-export function axisGroups(config: ChartConfig, all: readonly Series[], { say }: Wording): AxisGroup[] {
+export function axisGroups(config: ChartConfig, all: readonly Series[], { say }: ChartText): AxisGroup[] {
   const keyOf = (series: Series) => {
     const { name, config: own } = series.plan;
     if (config.singleAxis) return '';
@@ -61,7 +62,7 @@ export function valueAxes(
   return groups.map((group, index) => {
     const follows = index !== leader && !isFixed(group) && !group.series.every(isPercent);
     const { scale, ticks } = follows ? alignedScale(extents[index]!, scales[leader]!.ticks) : scales[index]!;
-    const base = group.settings.logarithmic ? 0 : Math.min(Math.max(scale(0), 0), 1);
+    const base = group.settings.logarithmic ? 0 : clamp(scale(0), 0, 1);
     const options: Intl.NumberFormatOptions = {
       maximumSignificantDigits: 12,
       ...(group.series.every(isPercent) && { style: 'percent' }),

@@ -1,3 +1,4 @@
+import { clamp } from '../../../ui/clamp.js';
 import { formatShare, shortFigure } from '../data/figures.js';
 import { sum, valueOf } from '../data/model.js';
 import { isPercent, type Span } from '../data/stacks.js';
@@ -25,7 +26,7 @@ export function figureLabels(tracks: readonly Track[], layout: Layout): unknown 
     const { em, measure, width: chartWidth } = tracks[0]!.scene;
     const [middle, y] = layout.xy(along, across);
     const width = measure(text);
-    const x = Math.min(Math.max(middle, width / 2), chartWidth - width / 2);
+    const x = clamp(middle, width / 2, chartWidth - width / 2);
     const isOutside = y < em / 2 || (layout.isInverted ? middle > chartWidth || middle < 0 : y > layout.across[0] + em);
     const overlaps = taken.some(
       (other) => Math.abs(other.x - x) < (other.width + width) / 2 + 3 && Math.abs(other.y - y) < em,

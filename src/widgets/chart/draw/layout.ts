@@ -1,4 +1,5 @@
 import { svg } from 'lit';
+import { clamp } from '../../../ui/clamp.js';
 import { sum } from '../data/model.js';
 import type { Layer } from '../data/stacks.js';
 import { axisGroups, valueAxes, type ValueAxis } from '../data/value-axes.js';
@@ -44,7 +45,7 @@ function rule(axes: readonly ValueAxis[], axis: ValueAxis, ends: readonly XY[]) 
 
 function layOutColumns(scene: Scene, layers: readonly Layer[]): Layout {
   const { data, series, wording, width, height, em, measure } = scene;
-  const count = Math.min(Math.max(Math.round(height / (em * 4.5)), 2), 6);
+  const count = clamp(Math.round(height / (em * 4.5)), 2, 6);
   const axes = valueAxes(axisGroups(data.config, series, wording), layers, count, wording.locale);
   const widths = axes.map(({ ticks, format }) => largest(ticks.map((tick) => measure(format(tick)))) + em * 0.75);
   // Further axes would leave the plot no room. Their series are still read by tooltip and table.
@@ -88,7 +89,7 @@ function layOutBars(scene: Scene, layers: readonly Layer[]): Layout {
   // Each bar keeps its label, even if the reader must scroll.
   const sideBySide = new Set(layers.filter((layer) => layer.series.type === 'bar').map((layer) => layer.stack ?? layer))
     .size;
-  const needed = data.isContinuous ? 0 : data.categories.length * em * Math.min(Math.max(sideBySide * 1.35, 1.5), 8);
+  const needed = data.isContinuous ? 0 : data.categories.length * em * clamp(sideBySide * 1.35, 1.5, 8);
   const height = Math.max(scene.height, Math.ceil(before + after + needed));
   const along = [before, height - after] as const;
   const x = xScale(scene, along[1] - along[0], em * 2.5);
@@ -98,7 +99,7 @@ function layOutBars(scene: Scene, layers: readonly Layer[]): Layout {
     .flatMap(({ series: one, spans }) => spans.map(({ to }) => measure(shortFigure(to, one, wording.locale))));
   const start = Math.max(xLabels.size, Math.min(measure(data.xLabel) + em * 1.5, width * 0.3));
   const across = [start, width - Math.max(largest(figureWidths) + em / 2, em * 1.75)] as const;
-  const count = Math.min(Math.max(Math.floor((across[1] - across[0]) / (em * 7)), 4), 8);
+  const count = clamp(Math.floor((across[1] - across[0]) / (em * 7)), 4, 8);
   const axes = valueAxes(groups, layers, count, wording.locale);
 
   const valueLabels = axes.map((axis, index) => {

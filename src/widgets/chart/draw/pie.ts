@@ -1,5 +1,6 @@
 import { arc, pie, pointRadial, type PieArcDatum } from 'd3-shape';
 import { svg } from 'lit';
+import { clamp } from '../../../ui/clamp.js';
 import { label, labelLength, largest, mark, pathThrough, shorten, type Drawing, type Scene, type XY } from './scene.js';
 import { figureOf, sharesOf, type Share } from './shares.js';
 
@@ -28,7 +29,7 @@ export function drawPie(scene: Scene): Drawing {
   const radius = Math.max(Math.min(width / 2 - margin, height / 2 - (isInside ? 0 : em * 2)) - 2, 8);
   const hole = innersize.endsWith('%') ? (parseFloat(innersize) / 100) * radius : parseFloat(innersize) / 2;
   const shape = arc<Slice>()
-    .innerRadius(Math.min(Math.max(hole || 0, 0), radius * 0.85))
+    .innerRadius(clamp(hole || 0, 0, radius * 0.85))
     .outerRadius(radius);
   const sliceAt = (at: number) => slices.find(({ data }) => data.point.at === at);
   const centred = (content: unknown) => svg`<g transform="translate(${width / 2},${height / 2})">${content}</g>`;

@@ -1,5 +1,6 @@
 import { arc, pointRadial } from 'd3-shape';
 import { svg } from 'lit';
+import { clamp } from '../../../ui/clamp.js';
 import { shortFigure } from '../data/figures.js';
 import { valueOf } from '../data/model.js';
 import { layersOf, type Layer, type Span } from '../data/stacks.js';
@@ -31,7 +32,7 @@ export function drawRadial(scene: Scene): Drawing {
   function drawLayer(layer: Layer) {
     const axis = axes.find((other) => other.series.includes(layer.series))!;
     const reach = (value?: number) =>
-      radius * Math.min(Math.max((value === undefined ? axis.base : axis.fractionOf(value)) || 0, 0), 1);
+      radius * clamp((value === undefined ? axis.base : axis.fractionOf(value)) || 0, 0, 1);
     const spans = layer.spans.filter(({ point }) => point);
     const isPolar = layer.series.type === 'polar';
     const edge = (side: number) => (0.9 * (slots.indexOf(slotOf(layer)) + side)) / slots.length - 0.45;

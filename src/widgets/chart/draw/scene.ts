@@ -1,8 +1,8 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { inlineStyle } from '../../../ui/inline-style.js';
-import type { Wording } from '../data/chart-data.js';
 import type { ChartData, Point, Series } from '../data/model.js';
 import type { Layer } from '../data/stacks.js';
+import type { ChartText } from '../messages.js';
 
 // Everything is drawn from left to right, in pixels. The style sheet mirrors it for Arabic.
 
@@ -19,7 +19,7 @@ export interface Scene extends Type {
   readonly series: readonly Series[];
   /** The categories that the reader has filtered by. */
   readonly selected: ReadonlySet<number>;
-  readonly wording: Wording;
+  readonly wording: ChartText;
   readonly width: number;
   readonly height: number;
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../../ui/clamp.js';
 import { label, labelLength, largest, shorten, type Scene } from './scene.js';
 import type { XScale, XTick } from './x-scale.js';
 
@@ -40,7 +41,7 @@ export function labelsBelow(scene: Scene, { ticks, band }: XScale): XLabels {
     draw: (start, edge) =>
       rows.map(([offset, lines]) =>
         lines.map((line, index) => {
-          const x = Math.min(Math.max(start + offset, measure(line) / 2), width - measure(line) / 2);
+          const x = clamp(start + offset, measure(line) / 2, width - measure(line) / 2);
           return label(line, [x, edge + em * (1.1 + 1.25 * index)]);
         }),
       ),

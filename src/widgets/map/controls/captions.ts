@@ -4,7 +4,7 @@ import { icon } from '../../../ui/icon.js';
 import { inlineStyle } from '../../../ui/inline-style.js';
 import { captionEntries, captionHeadings, formatRounded, type CaptionEntry } from '../caption-text.js';
 import type { MapLayer } from '../map-layer.js';
-import type { Words } from '../messages.js';
+import type { MapText } from '../messages.js';
 import { renderPicto } from '../picto.js';
 import { renderPager } from './pager.js';
 
@@ -15,17 +15,17 @@ const DETAILS = 'M21 12a9 9 0 1 1-18 0 9 9 0 0 1 18 0M12 11v5.5M12 7.7v.1';
 /** The box that explains the layers on show, one at a time. */
 export class Captions {
   readonly #host: ReactiveElement;
-  readonly #words: Words;
+  readonly #text: MapText;
   #current: MapLayer | undefined;
   #isExpanded = false;
 
-  constructor(host: ReactiveElement, words: Words) {
+  constructor(host: ReactiveElement, text: MapText) {
     this.#host = host;
-    this.#words = words;
+    this.#text = text;
   }
 
   render(layers: readonly MapLayer[]): TemplateResult | typeof nothing {
-    const words = this.#words;
+    const text = this.#text;
     const captioned = layers.filter(({ layer, outcome }) => layer.caption && outcome?.count);
     const page = Math.max(
       captioned.findIndex((layer) => layer === this.#current),
@@ -34,7 +34,7 @@ export class Captions {
     const layer = captioned[page];
     if (!layer?.outcome) return nothing;
 
-    const { title, measure } = captionHeadings(layer, words);
+    const { title, measure } = captionHeadings(layer, text);
     const { description, captionPictoIcon, captionPictoColor } = layer.layer;
     const metas = layer.context?.dataset?.metas;
     const source = [metas?.title, metas?.publisher].filter(Boolean).join(', ');
@@ -42,13 +42,13 @@ export class Captions {
       this.#current = captioned[to];
       this.#host.requestUpdate();
     };
-    return html`<section class="card caption" part="caption" aria-label=${words.say('caption')}>
+    return html`<section class="card caption" part="caption" aria-label=${text.say('caption')}>
       <header>
         ${renderPicto(captionPictoIcon, captionPictoColor)}<b dir="auto">${title}</b>
-        ${captioned.length > 1 ? renderPager(words, { page, pages: captioned.length, subject: 'caption', turn }) : nothing}
+        ${captioned.length > 1 ? renderPager(text, { page, pages: captioned.length, subject: 'caption', turn }) : nothing}
         <button
           class="button quiet"
-          aria-label=${words.say('caption.details')}
+          aria-label=${text.say('caption.details')}
           aria-expanded=${this.#isExpanded}
           @click=${this.#toggle}
         >
@@ -59,7 +59,7 @@ export class Captions {
         ${measure ? html`<small dir="auto">${measure}</small>` : nothing}
         ${this.#renderKey(layer.outcome.caption, layer)}
         ${this.#isExpanded && description ? html`<small dir="auto">${description}</small>` : nothing}
-        ${this.#isExpanded && source ? html`<small>${words.say('caption.source', { source })}</small>` : nothing}
+        ${this.#isExpanded && source ? html`<small>${text.say('caption.source', { source })}</small>` : nothing}
       </div>
     </section>`;
   }
@@ -76,7 +76,7 @@ export class Captions {
 
   #renderSwatches(caption: SwatchCaption, layer: MapLayer): TemplateResult {
     const { marker, pointOpacity, shapeOpacity } = layer.style;
-    const entries = captionEntries(caption, layer, this.#words);
+    const entries = captionEntries(caption, layer, this.#text);
     const extra = entries.filter(({ kind }) => kind === 'category').slice(COMPACT_CATEGORIES);
     const opacity = String(caption.symbol === 'point' ? pointOpacity : shapeOpacity);
     const sample = (color: string) =>
@@ -94,7 +94,7 @@ export class Captions {
     // The button would take as much room as a single category.
     const isCut = !this.#isExpanded && extra.length > 1;
     const rest = html`<li>
-      <button class="button quiet" @click=${more}>${this.#words.say('caption.more', { count: extra.length })}</button>
+      <button class="button quiet" @click=${more}>${this.#text.say('caption.more', { count: extra.length })}</button>
     </li>`;
     const line = (entry: CaptionEntry) =>
       !isCut || !extra.includes(entry) ? row(entry) : entry === extra[0] ? rest : nothing;
@@ -108,22 +108,20 @@ export class Captions {
       html`<li><i class="swatch dot ${size}" ${inlineStyle({ color: fill })}></i>${label}</li>`;
     const values = range ? [...new Set([range.min, range.max])] : [];
     return html`<ul class="bubbles">
-      ${values.map((value, index) => row(index ? 'large' : '', color, formatRounded(value, this.#words)))}
-      ${missingColor ? row('', missingColor, this.#words.say('caption.missing')) : nothing}
+      ${values.map((value, index) => row(index ? 'large' : '', color, formatRounded(value, this.#text)))}
+      ${missingColor ? row('', missingColor, this.#text.say('caption.missing')) : nothing}
     </ul>`;
   }
 
   #renderHeat({ stops, range }: HeatCaption): TemplateResult {
-    const words = this.#words;
+    const text = this.#text;
     const colors = stops.map(([fraction, color]) => `${color} ${fraction * 100}%`);
-    const ends = range && { from: formatRounded(range.min, words), to: formatRounded(range.max, words) };
+    const ends = range && { from: formatRounded(range.min, text), to: formatRounded(range.max, text) };
     return html`<div
         class="ramp"
         ${inlineStyle({ 'background-image': `linear-gradient(90deg, ${colors.join()})` })}
       ></div>
-      <div class="ends" dir="ltr">
-        <span>${words.say('caption.low')}</span><span>${words.say('caption.high')}</span>
-      </div>
-      ${this.#isExpanded && ends ? html`<small>${words.say('caption.heat', ends)}</small>` : nothing}`;
+      <div class="ends" dir="ltr"><span>${text.say('caption.low')}</span><span>${text.say('caption.high')}</span></div>
+      ${this.#isExpanded && ends ? html`<small>${text.say('caption.heat', ends)}</small>` : nothing}`;
   }
 }

@@ -1,4 +1,5 @@
 import type { Bounds } from '../../../protocol/geometry.js';
+import { pause } from '../../../ui/pause.js';
 import { around, MOST_PLACES, type Place } from './places.js';
 
 /** Nominatim's policy allows one request a second. */
@@ -39,7 +40,7 @@ export async function geocode(
   // Photon is made for searching as the reader types, once they pause.
   do {
     const delay = type === 'photon' ? 300 : Math.max(nextTurn - Date.now(), 0);
-    await new Promise((resume) => setTimeout(resume, delay));
+    await pause(delay);
     signal.throwIfAborted();
   } while (type === 'nominatim' && Date.now() < nextTurn);
   if (type === 'nominatim') nextTurn = Date.now() + INTERVAL;

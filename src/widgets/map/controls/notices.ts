@@ -1,24 +1,24 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
-import { ApiError, messageOf } from '../../../protocol/errors.js';
+import { messageOf } from '../../../protocol/errors.js';
 import { ALERT, CLOSE, icon } from '../../../ui/icon.js';
 import { commonMessages } from '../../../ui/messages.js';
-import { errorHeadline } from '../../../ui/states.js';
+import { canRetry, errorHeadline } from '../../../ui/states.js';
 import { translate } from '../../../ui/translations.js';
 import type { MapLayer } from '../map-layer.js';
-import type { Words } from '../messages.js';
+import type { MapText } from '../messages.js';
 
 const KEYS_NAMED = 5;
 
 /** Says what the map does not show: a layer that failed, features past the limit, keys that found no shape. */
 export class Notices {
   readonly #host: ReactiveElement;
-  readonly #words: Words;
+  readonly #text: MapText;
   readonly #dismissed = new Set<string>();
   #passing: string | undefined;
 
-  constructor(host: ReactiveElement, words: Words) {
+  constructor(host: ReactiveElement, text: MapText) {
     this.#host = host;
-    this.#words = words;
+    this.#text = text;
   }
 
   /** Says something once, until it is dismissed. */
@@ -33,21 +33,21 @@ export class Notices {
     const failed = shown.filter(({ state }) => state === 'failed');
     const isEmpty = shown.length > 0 && shown.every(({ outcome }) => outcome?.count === 0);
     const partial = shown.flatMap(({ title, outcome }) =>
-      outcome?.partial ? this.#words.say('notice.partial', { layer: title, ...outcome.partial }) : [],
+      outcome?.partial ? this.#text.say('notice.partial', { layer: title, ...outcome.partial }) : [],
     );
     const remarks = [this.#passing, ...shown.flatMap((layer) => this.#remarksOn(layer))];
     return html`<div class="notices">
       ${faults.map((fault) => this.#renderFailure(fault))}
       ${failed.map((layer) => this.#renderFailure(layer.error, layer))}
       <div role="status">
-        ${[...partial, ...(isEmpty ? [this.#words.say('notice.empty')] : [])].map((text) => html`<p class="card notice" part="notice">${text}</p>`)}
+        ${[...partial, ...(isEmpty ? [this.#text.say('notice.empty')] : [])].map((text) => html`<p class="card notice" part="notice">${text}</p>`)}
         ${[...new Set(remarks)].map((text) => (text && !this.#dismissed.has(text) ? this.#renderRemark(text) : nothing))}
       </div>
     </div>`;
   }
 
   #remarksOn({ title: layer, outcome, places }: MapLayer): string[] {
-    const words = this.#words;
+    const text = this.#text;
     const keys = outcome?.join?.keysWithoutShape ?? [];
     const named = keys.slice(0, KEYS_NAMED).join(', ') + (keys.length > KEYS_NAMED ? '…' : '');
     // Without filters, the dataset's own count tells how many records were left off, at no cost.
@@ -56,9 +56,9 @@ export class Notices {
     const unplaced = outcome ? (total ?? 0) - outcome.count : 0;
     return [
       ...(keys.length > 0 && !outcome?.partial
-        ? [words.say('notice.unmatched', { layer, count: keys.length, keys: named })]
+        ? [text.say('notice.unmatched', { layer, count: keys.length, keys: named })]
         : []),
-      ...(unplaced > 0 ? [words.say('notice.unplaced', { layer, count: unplaced })] : []),
+      ...(unplaced > 0 ? [text.say('notice.unplaced', { layer, count: unplaced })] : []),
     ];
   }
 
@@ -70,14 +70,13 @@ export class Notices {
     };
     return html`<p class="card notice" part="notice">
       <span>${text}</span>
-      <button class="button quiet" aria-label=${this.#words.say('dismiss')} @click=${dismiss}>${icon(CLOSE)}</button>
+      <button class="button quiet" aria-label=${this.#text.say('dismiss')} @click=${dismiss}>${icon(CLOSE)}</button>
     </p>`;
   }
 
   #renderFailure(error: unknown, layer?: MapLayer): TemplateResult {
-    const { locale } = this.#words;
-    const isFinal =
-      !layer || (error instanceof ApiError && (error.kind === 'settings' || error.kind === 'bad-request'));
+    const { locale } = this.#text;
+    const label = translate(locale, commonMessages, 'retry');
     const retry = () => layer?.contexts.forEach((context) => context.refresh());
     return html`<p class="card notice failure" part="error" role="alert">
       ${icon(ALERT)}
@@ -85,7 +84,7 @@ export class Notices {
         <b>${layer?.title ? html`<bdi>${layer.title}</bdi>: ` : nothing}${errorHeadline(locale, error)}</b>
         <small dir="auto">${messageOf(error)}</small>
       </span>
-      ${isFinal ? nothing : html`<button class="button" @click=${retry}>${translate(locale, commonMessages, 'retry')}</button>`}
+      ${layer && canRetry(error) ? html`<button class="button" @click=${retry}>${label}</button>` : nothing}
     </p>`;
   }
 }

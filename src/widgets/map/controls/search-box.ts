@@ -18,7 +18,7 @@ let builtIn: Promise<ReturnType<typeof gazetteer>> | undefined;
 /** Finds places, and filters the layers by words. */
 export class SearchBox {
   readonly stage: Stage;
-  #text = '';
+  #typed = '';
   /** The filter as it was last seen, to notice another widget changing it. */
   #filter: string | undefined;
   /** Absent until they have been looked for. */
@@ -36,14 +36,14 @@ export class SearchBox {
   }
 
   render(): TemplateResult {
-    const { words, settings } = this.stage;
+    const { text, settings } = this.stage;
     this.#followFilter();
     const choices = this.#choices();
     const isOpen = this.#isOpen && choices.length > 0;
     const source = settings.geocoder ? '© OpenStreetMap contributors' : 'GeoNames (CC BY), Natural Earth';
     const remark = this.#hasFailed
-      ? words.say('search.failed')
-      : this.#places && words.say(this.#places.length > 0 ? 'search.credit' : 'search.none', { source });
+      ? text.say('search.failed')
+      : this.#places && text.say(this.#places.length > 0 ? 'search.credit' : 'search.none', { source });
     const option = ({ label, act }: Choice, index: number) =>
       html`<div role="option" id="choice-${index}" aria-selected=${index === this.#active} @click=${act}>
         ${label}
@@ -52,69 +52,69 @@ export class SearchBox {
       ${icon(SEARCH)}
       <input
         role="combobox"
-        aria-label=${words.say('search')}
-        placeholder=${words.say('search')}
+        aria-label=${text.say('search')}
+        placeholder=${text.say('search')}
         aria-autocomplete="list"
         aria-controls="choices"
         aria-expanded=${isOpen}
         aria-activedescendant=${isOpen ? `choice-${this.#active}` : nothing}
         autocomplete="off"
         enterkeyhint="search"
-        .value=${live(this.#text)}
+        .value=${live(this.#typed)}
         @input=${({ target }: Event) => this.#type((target as HTMLInputElement).value)}
         @keydown=${this.#handleKey}
         @blur=${() => this.#setOpen(false)}
       />
-      <button class="button quiet" aria-label=${words.say('search.clear')} ?hidden=${!this.#text} @click=${this.#clear}>
+      <button class="button quiet" aria-label=${text.say('search.clear')} ?hidden=${!this.#typed} @click=${this.#clear}>
         ${icon(CLOSE)}
       </button>
       <div class="card results" ?hidden=${!isOpen} @mousedown=${(event: Event) => event.preventDefault()}>
-        <div id="choices" role="listbox" aria-label=${words.say('search')}>${choices.map(option)}</div>
+        <div id="choices" role="listbox" aria-label=${text.say('search')}>${choices.map(option)}</div>
         ${remark ? html`<p><small>${remark}</small></p>` : nothing}
       </div>
     </div>`;
   }
 
   #choices(): Choice[] {
-    const { words, settings } = this.stage;
-    const text = this.#text.trim();
-    if (!text) return [];
+    const { text, settings } = this.stage;
+    const typed = this.#typed.trim();
+    if (!typed) return [];
     const places = (this.#places ?? []).map((place) => ({
       label: html`<bdi>${place.name}</bdi> <small><bdi>${place.detail}</bdi></small>`,
       act: () => this.#go(place),
     }));
     // Nominatim's policy forbids searching as the reader types.
     const waitsToBeAsked = settings.geocoder && settings.geocoderType === 'nominatim' && !this.#places;
-    const ask = { label: words.say('search.service', { text }), act: () => void (this.#finding = this.#find()) };
+    const ask = { label: text.say('search.service', { text: typed }), act: () => void (this.#finding = this.#find()) };
     return [
       ...(waitsToBeAsked ? [ask] : places),
-      { label: words.say('search.filter', { text }), act: () => this.#setFilter(text) },
+      { label: text.say('search.filter', { text: typed }), act: () => this.#setFilter(typed) },
     ];
   }
 
-  #type(text: string): void {
+  #type(typed: string): void {
     const { geocoder, geocoderType } = this.stage.settings;
     this.#search.abort();
-    this.#text = text;
+    this.#typed = typed;
     this.#active = 0;
     this.#hasFailed = false;
     if (geocoder) this.#places = undefined;
-    if (!text.trim()) this.#setFilter(undefined);
+    if (!typed.trim()) this.#setFilter(undefined);
     else if (!geocoder || geocoderType === 'photon') this.#finding = this.#find();
     this.#setOpen(true);
   }
 
   async #find(): Promise<void> {
     const { geocoder, geocoderType } = this.stage.settings;
-    const text = this.#text.trim();
+    const typed = this.#typed.trim();
     this.#search.abort();
     const { signal } = (this.#search = new AbortController());
     try {
       const places = geocoder
-        ? await (await import('./geocoder.js')).geocode(geocoder, geocoderType, text, signal)
+        ? await (await import('./geocoder.js')).geocode(geocoder, geocoderType, typed, signal)
         : (await (builtIn ??= import('virtual:map/places').then((rows) => gazetteer(rows.default))))(
-            text,
-            this.stage.words.locale,
+            typed,
+            this.stage.text.locale,
           );
       if (!signal.aborted) [this.#places, this.#hasFailed] = [places, false];
     } catch {
@@ -126,16 +126,16 @@ export class SearchBox {
 
   #go(place: Place): void {
     this.stage.withoutRefit(() => this.#setFilter(undefined));
-    this.#text = place.name;
+    this.#typed = place.name;
     this.stage.showBounds(place.bounds);
   }
 
   /** The reader's words are only words: nothing in them is read as the query language. */
-  #setFilter(text: string | undefined): void {
-    const words = text
+  #setFilter(typed: string | undefined): void {
+    const plain = typed
       ?.replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ')
       .replace(/\b(AND|OR|NOT|TO)\b/g, (word) => word.toLowerCase());
-    this.#filter = words?.trim() || undefined;
+    this.#filter = plain?.trim() || undefined;
     for (const { context } of this.stage.host.model.layers)
       if (context) context.query = context.query.with(FILTER, this.#filter);
     this.#setOpen(false);
@@ -143,7 +143,7 @@ export class SearchBox {
 
   #followFilter(): void {
     const filter = this.stage.host.model.layers.map(({ context }) => context?.query.get(FILTER)).find(Boolean);
-    if (filter !== this.#filter) this.#text = filter ?? '';
+    if (filter !== this.#filter) this.#typed = filter ?? '';
     this.#filter = filter;
   }
 

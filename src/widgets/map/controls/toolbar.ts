@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { icon } from '../../../ui/icon.js';
-import type { MapKey, Words } from '../messages.js';
+import { TRASH } from '../../../ui/icons.js';
+import type { MapKey, MapText } from '../messages.js';
 import type { AreaEditor, Tool } from '../stage/area-editor.js';
 import type { Stage } from '../stage/stage.js';
 
@@ -15,7 +16,7 @@ const ICONS = {
   'draw.rectangle': 'M4 6h16v12H4z',
   'draw.circle': 'M20 12a8 8 0 1 1-16 0 8 8 0 0 1 16 0',
   'draw.edit': 'M4 20l1-5L16 4l4 4L9 19z',
-  'draw.delete': 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13',
+  'draw.delete': TRASH,
 } satisfies Partial<Record<MapKey, string>>;
 
 interface ButtonState {
@@ -27,13 +28,13 @@ interface ButtonState {
 /** The buttons down the side of the map. */
 export class Toolbar {
   readonly #host: ReactiveElement;
-  readonly #words: Words;
+  readonly #text: MapText;
   #editor: AreaEditor | undefined;
   #areToolsOpen = false;
 
-  constructor(host: ReactiveElement, words: Words) {
+  constructor(host: ReactiveElement, text: MapText) {
     this.#host = host;
-    this.#words = words;
+    this.#text = text;
   }
 
   render(stage: Stage): TemplateResult {
@@ -46,7 +47,7 @@ export class Toolbar {
     </div>`;
     const fill = () => (isFull ? document.exitFullscreen() : this.#host.requestFullscreen());
     const list = async () => (await import('../records/record-list.js')).openRecordList(stage);
-    return html`<div class="toolbar" part="toolbar" role="group" aria-label=${this.#words.say('tools')}>
+    return html`<div class="toolbar" part="toolbar" role="group" aria-label=${this.#text.say('tools')}>
       ${staticMap ? nothing : zoom}
       <div class="card tools">
         ${toolbarFullscreen && document.fullscreenEnabled ? this.#button('fullscreen', fill, { isPressed: isFull }) : nothing}
@@ -61,11 +62,11 @@ export class Toolbar {
   renderHelp(): TemplateResult | typeof nothing {
     const editor = this.#editor;
     if (!editor?.tool) return nothing;
-    const words = this.#words;
+    const text = this.#text;
     return html`<p class="card notice help">
-      <span role="status">${words.say(`draw.help.${editor.tool}`)}</span>
-      ${editor.canFinish ? html`<button class="button primary" @click=${() => editor.finish()}>${words.say('draw.done')}</button>` : nothing}
-      <button class="button" @click=${() => editor.cancel()}>${words.say('draw.cancel')}</button>
+      <span role="status">${text.say(`draw.help.${editor.tool}`)}</span>
+      ${editor.canFinish ? html`<button class="button primary" @click=${() => editor.finish()}>${text.say('draw.done')}</button>` : nothing}
+      <button class="button" @click=${() => editor.cancel()}>${text.say('draw.cancel')}</button>
     </p>`;
   }
 
@@ -103,7 +104,7 @@ export class Toolbar {
     act: () => unknown,
     { isPressed, isExpanded, isSpent }: ButtonState = {},
   ): TemplateResult {
-    const label = this.#words.say(name);
+    const label = this.#text.say(name);
     const handleClick = async () => {
       await act();
       this.#host.requestUpdate();

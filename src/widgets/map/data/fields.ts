@@ -1,8 +1,8 @@
 import type { Dataset, Field } from '../../../protocol/dataset.js';
 import { ApiError } from '../../../protocol/errors.js';
-import { findField, hasAnnotation, isGeographic } from '../../../protocol/fields.js';
+import { findField, isGeographic } from '../../../protocol/fields.js';
+import { likelyTitle } from '../../context/field-choice.js';
 
-const NAME_LIKE = /(^|_)(name|title|label|nom|titre|libelle|nombre|place)(_|$)/i;
 const FIELDS_NAMED = 12;
 
 /** The field of that name, if one is named. Throws if the dataset lacks it. */
@@ -30,11 +30,5 @@ export function placeFields(dataset: Dataset, chosen?: string): Field[] {
 
 /** The field that best names a record. */
 export function titleField(dataset: Dataset): Field | undefined {
-  const texts = dataset.fields.filter(({ type }) => type === 'text');
-  return (
-    findField(dataset, dataset.extra_metas?.visualization?.map_tooltip_title ?? '') ??
-    texts.find(({ name }) => NAME_LIKE.test(name)) ??
-    texts.find((field) => !hasAnnotation(field, 'id')) ??
-    texts[0]
-  );
+  return findField(dataset, dataset.extra_metas?.visualization?.map_tooltip_title ?? '') ?? likelyTitle(dataset);
 }

@@ -13,8 +13,8 @@ import { Latest } from './latest.js';
 import { readFeatures, type Columns } from './read-features.js';
 
 /** Up to this many features, each comes with its name, and shapes seen from afar all come at once. */
-const FEW = 5000;
-const AFAR_ZOOM = 7;
+export const FEW = 5000;
+export const AFAR_ZOOM = 7;
 
 export interface FeaturesWanted {
   readonly limit: number;
@@ -46,6 +46,11 @@ export function filtersOf(query: Query): Query {
   return filters
     .without('geofilter.bbox')
     .with('geofilter.polygon', [...query.getAll('geofilter.polygon'), corners.join()]);
+}
+
+/** The value of `geofilter.bbox` for a box. */
+export function boxFilter([west, south, east, north]: Bounds): string {
+  return [south, west, north, east].join();
 }
 
 export function seriesOf({ func = 'COUNT', field }: Measure, open: OpenDataset): SeriesByName {

@@ -1,14 +1,10 @@
 import { Features } from '../../../cartography/features.js';
 import { measureOf } from '../../../cartography/layer-style.js';
 import { WORLD } from '../../../cartography/view.js';
-import { seriesOf, valueOf } from '../data/layer-source.js';
+import { AFAR_ZOOM, FEW, seriesOf, valueOf } from '../data/layer-source.js';
 import { Pace } from '../data/pace.js';
 import { featurePicture } from '../paint/feature-picture.js';
 import type { Job, Picture } from './mode.js';
-
-/** Up to this many records seen from this far, all the shapes come at once, so panning asks for nothing. */
-const FEW = 5000;
-const AFAR_ZOOM = 7;
 
 /** One feature for each distinct geometry, coloured by an aggregate of the records that share it. */
 export async function draw(job: Job): Promise<Picture> {

@@ -48,7 +48,10 @@ export function fannedPicture(job: Job, features: Features, measure: Measure): P
     iconCreateFunction: (cluster: Cluster) => bubbles.icon(membersOf(cluster).length, valueOf(cluster)),
     clusterLabel: (cluster: Cluster) => bubbles.label(membersOf(cluster).length, valueOf(cluster)),
     spiderfyDistanceMultiplier: Math.max(style.sizeMin * 0.7, 1.2),
-    ...{ animate: false, zoomToBoundsOnClick: false, spiderfyOnMaxZoom: false, showCoverageOnHover: false },
+    animate: false,
+    zoomToBoundsOnClick: false,
+    spiderfyOnMaxZoom: false,
+    showCoverageOnHover: false,
   });
   dress();
   group.addLayers(markers);

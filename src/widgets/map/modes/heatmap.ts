@@ -5,6 +5,7 @@ import { colorStops } from '../../../cartography/coloring.js';
 import { measureOf } from '../../../cartography/layer-style.js';
 import { DEFAULT_HEAT } from '../../../cartography/palettes.js';
 import { nearestCopy } from '../../../cartography/view.js';
+import { clamp } from '../../../ui/clamp.js';
 import { valueOf } from '../data/layer-source.js';
 import { withOpacity } from '../paint/colors.js';
 import type { Job, Picture } from './mode.js';
@@ -36,7 +37,7 @@ export async function draw({ source, frame, style, pane }: Job): Promise<Picture
     return [cell.cluster_center[0], nearestCopy(cell.cluster_center[1], frame.lon), FAINTEST + share * (1 - FAINTEST)];
   });
   const stops = colorStops(style.colorGradient ?? DEFAULT_HEAT, 'color-gradient').map(
-    ([fraction, color]) => [Math.min(Math.max(fraction, 0), 1), withOpacity(color)] as const,
+    ([fraction, color]) => [clamp(fraction, 0, 1), withOpacity(color)] as const,
   );
   // Below its `maxZoom`, the plugin would halve the weights with each level.
   const options = { pane, radius, blur: radius * 0.9, maxZoom: 0, gradient: Object.fromEntries(stops) };

@@ -5,7 +5,7 @@ import type { Dataset } from '../../../protocol/dataset.js';
 import type { Parameters } from '../../../protocol/query.js';
 import type { LayerSource } from '../data/layer-source.js';
 import type { Outcome } from '../map-layer.js';
-import type { Words } from '../messages.js';
+import type { MapText } from '../messages.js';
 import type { Frame } from '../paint/frame.js';
 
 /** A place on the map where there are records to show. */
@@ -32,7 +32,7 @@ export interface Job {
   readonly frame: Frame;
   readonly style: LayerStyle;
   readonly title: string;
-  readonly words: Words;
+  readonly text: MapText;
   readonly dataset: Dataset;
   readonly source: LayerSource;
   /** The boundaries of a joined layer. */

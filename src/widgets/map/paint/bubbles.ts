@@ -5,10 +5,11 @@ import type { Measure } from '../../../cartography/layer-style.js';
 import { MISSING_COLOR } from '../../../cartography/palettes.js';
 import { nearestCopy } from '../../../cartography/view.js';
 import type { Cluster, Range } from '../../../protocol/responses.js';
+import { clamp } from '../../../ui/clamp.js';
 import { formatNumber } from '../../../ui/format.js';
 import { formatMeasured, formatRounded, measureLabel } from '../caption-text.js';
 import { valueOf } from '../data/layer-source.js';
-import type { Words } from '../messages.js';
+import type { MapText } from '../messages.js';
 import type { Job, Spot } from '../modes/mode.js';
 import { inkOn, withOpacity } from './colors.js';
 import { targetIcon } from './targets.js';
@@ -38,9 +39,9 @@ export class Bubbles {
   }
 
   label(count: number, value: number, name?: string): string {
-    const { words, dataset, title } = this.#job;
-    const measured = `${measureLabel(this.#measure, dataset, words)}: ${formatMeasured(value, this.#measure, dataset, words)}`;
-    return [name || words.say('records', { count }), this.#measure.field && measured, title].filter(Boolean).join(', ');
+    const { text, dataset, title } = this.#job;
+    const measured = `${measureLabel(this.#measure, dataset, text)}: ${formatMeasured(value, this.#measure, dataset, text)}`;
+    return [name || text.say('records', { count }), this.#measure.field && measured, title].filter(Boolean).join(', ');
   }
 
   diameter(value: number): number {
@@ -51,18 +52,18 @@ export class Bubbles {
   }
 
   icon(count: number, value: number, name?: string): DivIcon {
-    const { style, words } = this.#job;
+    const { style, text } = this.#job;
     const diameter = this.diameter(value);
     const color = Number.isNaN(value) ? MISSING_COLOR : style.baseColor;
-    const text = shortNumber(value, words);
-    const disc = Object.assign(document.createElement('span'), { textContent: text });
+    const figure = shortNumber(value, text);
+    const disc = Object.assign(document.createElement('span'), { textContent: figure });
     Object.assign(disc.style, {
       width: `${diameter}px`,
       height: `${diameter}px`,
       border: `${style.borderSize}px solid ${withOpacity(style.borderColor, style.borderOpacity)}`,
       backgroundColor: withOpacity(color, style.pointOpacity),
       color: inkOn(color, style.pointOpacity),
-      fontSize: `${Math.min(Math.max((diameter * 1.35) / text.length, 9), 11 + diameter / 20)}px`,
+      fontSize: `${clamp((diameter * 1.35) / figure.length, 9, 11 + diameter / 20)}px`,
     });
     const element = Object.assign(document.createElement('div'), { className: 'bubble' });
     element.append(disc);
@@ -93,8 +94,8 @@ export function enterBubble({ map, frame, activate, canMove }: Job, count: numbe
   if (count === 1 || !canZoom) activate(spot);
 }
 
-function shortNumber(value: number, words: Words): string {
+function shortNumber(value: number, text: MapText): string {
   if (Number.isNaN(value)) return '–';
-  if (Math.abs(value) >= 10_000) return formatNumber(value, words.locale, { notation: 'compact' });
-  return formatRounded(value, words);
+  if (Math.abs(value) >= 10_000) return formatNumber(value, text.locale, { notation: 'compact' });
+  return formatRounded(value, text);
 }

@@ -1,3 +1,4 @@
+import { isColor } from '../../../ui/colors.js';
 import { surface } from './frame.js';
 
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
@@ -5,14 +6,15 @@ export type Rgba = readonly [red: number, green: number, blue: number, alpha: nu
 const known = new Map<string, Rgba>();
 let probe: CanvasRenderingContext2D | undefined;
 
-export function isColor(text: string): boolean {
-  return !/var\(|^(inherit|initial|unset|revert)/i.test(text) && CSS.supports('color', text);
+/** Whether a canvas takes the text as a colour. It has no styles from which to inherit one. */
+export function isPaintable(text: string): boolean {
+  return !/var\(|^(inherit|initial|unset|revert)/i.test(text) && isColor(text);
 }
 
 /** The colour that a text stands for at an element, where it may name one of the page's custom properties. */
 export function colorAt(element: Element, text: string): string | undefined {
   const [, property, fallback = ''] = /^var\(\s*(--[^\s,)]+)\s*(?:,(.*))?\)$/s.exec(text) ?? [];
-  if (!property) return isColor(text) ? text : undefined;
+  if (!property) return isPaintable(text) ? text : undefined;
   return colorAt(element, (getComputedStyle(element).getPropertyValue(property) || fallback).trim());
 }
 

@@ -7,7 +7,7 @@ import { wrapLongitude } from '../../../cartography/view.js';
 import { formatMeasured } from '../caption-text.js';
 import { Pace } from '../data/pace.js';
 import type { Job, Picture, Spot } from '../modes/mode.js';
-import { isColor } from './colors.js';
+import { isPaintable } from './colors.js';
 import { frameOverlay, surface } from './frame.js';
 import { paintPoints } from './points.js';
 import { paintShapes } from './shapes.js';
@@ -28,9 +28,9 @@ export interface Drawable {
 
 /** Paints features one by one on a canvas, and answers for what is under the pointer. */
 export async function featurePicture(job: Job, { features, measure, filterOf }: Drawable): Promise<Picture> {
-  const { frame, style, words } = job;
+  const { frame, style, text } = job;
   const column = (measure.field ?? measure.func) ? features : undefined;
-  const coloring = coloringOf(await classedStyle(job, column), column, isColor, job.source.categoryColors);
+  const coloring = coloringOf(await classedStyle(job, column), column, isPaintable, job.source.categoryColors);
 
   const pace = new Pace(job.signal);
   const pen = surface(frame.width * frame.density, frame.height * frame.density);
@@ -51,8 +51,8 @@ export async function featurePicture(job: Job, { features, measure, filterOf }: 
   const hasOwnColors = swatches.some(({ kind }) => kind === 'own');
   const spotOf = ({ owner, ...place }: Found): Spot => {
     const value = features.values[owner]!;
-    const text = features.texts?.[value] ?? formatMeasured(value, measure, job.dataset, words);
-    const detail = column && !hasOwnColors ? text : undefined;
+    const written = features.texts?.[value] ?? formatMeasured(value, measure, job.dataset, text);
+    const detail = column && !hasOwnColors ? written : undefined;
     return { ...place, name: features.names[owner], detail, filter: filterOf?.(owner) };
   };
   const finder = new FeatureFinder(features, frame, style.marker, style.lineWidth);

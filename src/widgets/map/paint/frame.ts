@@ -1,7 +1,8 @@
 import { latLngBounds, svgOverlay, type Layer, type Map as LeafletMap } from 'leaflet';
-import { latOf, lonOf } from '../../../cartography/mercator.js';
+import { latOf, lonOf, worldPixels } from '../../../cartography/mercator.js';
 import { drawnMeridian, wrapBounds } from '../../../cartography/view.js';
 import type { Bounds } from '../../../protocol/geometry.js';
+import { clamp } from '../../../ui/clamp.js';
 
 /** Pixels painted beyond each edge of the view, so that a short pan shows no blank. */
 const MARGIN = 160;
@@ -30,7 +31,7 @@ export interface Frame {
 
 /** `home` is the longitude on which the map was last framed. */
 export function frameOf(map: LeafletMap, home = 0): Frame {
-  const [zoom, scale] = [Math.round(map.getZoom()), 256 * 2 ** map.getZoom()];
+  const [zoom, scale] = [Math.round(map.getZoom()), worldPixels(map.getZoom())];
   const [centre, size] = [map.project(map.getCenter()), map.getSize()];
   const [x, y] = [Math.round(centre.x - size.x / 2), Math.round(centre.y - size.y / 2)];
   const boundsWith = (margin: number) =>
@@ -40,9 +41,13 @@ export function frameOf(map: LeafletMap, home = 0): Frame {
       lonOf((x + size.x + margin) / scale),
       y - margin <= 0 ? 90 : latOf((y - margin) / scale),
     ]);
-  const top = Math.min(Math.max(y - MARGIN, 0), Math.floor(scale) - 1);
+  const top = clamp(y - MARGIN, 0, Math.floor(scale) - 1);
   return {
-    ...{ zoom, scale, top, left: x - MARGIN, width: size.x + 2 * MARGIN },
+    zoom,
+    scale,
+    top,
+    left: x - MARGIN,
+    width: size.x + 2 * MARGIN,
     height: Math.max(Math.min(y + size.y + MARGIN, Math.floor(scale)) - top, 1),
     stretch: 2 ** (map.getZoom() - zoom),
     isTopZoom: map.getZoom() >= map.getMaxZoom(),

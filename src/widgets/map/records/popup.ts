@@ -17,7 +17,7 @@ const WIDEST = 290;
 
 /** Opens a popup that pages through the records at a spot. Focus goes into it, and comes back when it closes. */
 export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
-  const { map, words } = stage;
+  const { map, text } = stage;
   const container = map.getContainer();
   const root = container.getRootNode() as ShadowRoot;
   adoptStyles(container, popupStyles);
@@ -28,18 +28,18 @@ export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
   const records = new SpotRecords(view.layer, spot, map.getZoom(), closed.signal);
   const box = createBox(stage, spot.name || view.layer.title);
   const popup = leafletPopup([spot.lat, spot.lon], {
-    ...{ content: box, closeButton: false, maxWidth: WIDEST, offset: [0, -2 * (spot.lift ?? 0)] },
-    ...{ autoPan: !stage.settings.staticMap, ...clearance(container, box.dir === 'rtl') },
+    content: box,
+    closeButton: false,
+    maxWidth: WIDEST,
+    offset: [0, -2 * (spot.lift ?? 0)],
+    autoPan: !stage.settings.staticMap,
+    ...clearance(container, box.dir === 'rtl'),
   });
   let [page, count] = [spot.page ?? 0, 0];
 
   const show = (content: unknown) => {
-    const pager = renderPager(words, { page, pages: count, subject: 'record', turn: (to) => void turn(to) });
-    const close = html`<button
-      class="button quiet close"
-      aria-label=${words.say('close')}
-      @click=${() => popup.close()}
-    >
+    const pager = renderPager(text, { page, pages: count, subject: 'record', turn: (to) => void turn(to) });
+    const close = html`<button class="button quiet close" aria-label=${text.say('close')} @click=${() => popup.close()}>
       ${icon(CLOSE)}
     </button>`;
     render(
@@ -55,11 +55,11 @@ export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
     focused?.focus({ preventScroll: true });
   };
   const contentOf = async ({ record, context, open }: FoundRecord) => {
-    if (!record) return renderEmpty(words.say('record.none'));
+    if (!record) return renderEmpty(text.say('record.none'));
     const renderRecord = await recordRenderer(view.layer.layer, open.dataset, stage.host.element);
     // A joined table seldom holds the name of its shapes.
     const heading = (spot.filter && spot.name) || undefined;
-    return renderRecord({ record, context, open, heading, locale: words.locale });
+    return renderRecord({ record, context, open, heading, locale: text.locale });
   };
   const turn = async (to: number) => {
     page = to;
@@ -69,7 +69,7 @@ export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
       count = Math.min(found.count, PAGING_LIMIT);
       if (page === to && popup.isOpen()) show(content);
     } catch (error) {
-      if (page === to && popup.isOpen()) show(renderError(words.locale, error, () => void turn(to)));
+      if (page === to && popup.isOpen()) show(renderError(text.locale, error, () => void turn(to)));
     }
   };
 
@@ -91,7 +91,7 @@ export function openPopup(stage: Stage, view: LayerView, spot: Spot): void {
   });
 
   view.popup = popup.openOn(map);
-  show(renderLoading(words.locale));
+  show(renderLoading(text.locale));
   box.focus({ preventScroll: true });
   void turn(page);
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Layer } from '../../../cartography/document.js';
 import type { Dataset } from '../../../protocol/dataset.js';
-import { findField, isGeographic } from '../../../protocol/fields.js';
+import { findFields, isGeographic, labelOf } from '../../../protocol/fields.js';
 import type { DataRecord } from '../../../protocol/responses.js';
 import { renderValue, valueIn } from '../../../ui/field-value.js';
 import { formatValue } from '../../../ui/format.js';
@@ -37,17 +37,15 @@ export function recordTitle(record: DataRecord, dataset: Dataset, locale: string
 
 /** A title, then a label and a value for each field. */
 function renderFields({ record, open: { api, dataset }, locale, heading }: RecordContent): TemplateResult {
-  const chosen = dataset.extra_metas?.visualization?.map_tooltip_fields?.flatMap(
-    (name) => findField(dataset, name) ?? [],
-  );
-  const fields = chosen?.length ? chosen : dataset.fields.filter((field) => !isGeographic(field));
+  const chosen = findFields(dataset, dataset.extra_metas?.visualization?.map_tooltip_fields ?? []);
+  const fields = chosen.length > 0 ? chosen : dataset.fields.filter((field) => !isGeographic(field));
   const ownTitle = recordTitle(record, dataset, locale);
   const title = heading ?? ownTitle;
   const titled = title === ownTitle ? titleField(dataset) : undefined;
   const rows = fields.flatMap((field) => {
     const value = valueIn(record.fields, field);
     if (value === undefined || field === titled) return [];
-    return html`<dt><bdi>${field.label}</bdi></dt>
+    return html`<dt><bdi>${labelOf(field)}</bdi></dt>
       <dd><bdi>${renderValue(value, field, { locale, fileUrl: (id) => api.fileUrl(id) })}</bdi></dd>`;
   });
   return html`${title ? html`<p class="record-title" dir="auto">${title}</p>` : nothing}

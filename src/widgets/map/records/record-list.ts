@@ -5,7 +5,7 @@ import { dialogStyles, renderDialog } from '../../../ui/dialog.js';
 import { renderEmpty, renderError, renderLoading } from '../../../ui/states.js';
 import { adoptStyles } from '../adopt-styles.js';
 import { renderPager } from '../controls/pager.js';
-import { filtersOf } from '../data/layer-source.js';
+import { boxFilter, filtersOf } from '../data/layer-source.js';
 import type { MapLayer } from '../map-layer.js';
 import { frameOf } from '../paint/frame.js';
 import type { LayerView } from '../stage/layer-view.js';
@@ -71,7 +71,7 @@ class RecordList {
     adoptStyles(container, dialogStyles, popupStyles, styles);
     container.getRootNode().appendChild(this.#box);
     this.#stage.signal.addEventListener('abort', this.#close);
-    this.#show(renderLoading(this.#stage.words.locale));
+    this.#show(renderLoading(this.#stage.text.locale));
     void this.#turn(0);
   }
 
@@ -82,26 +82,24 @@ class RecordList {
   };
 
   async #turn(page: number): Promise<void> {
-    const { words } = this.#stage;
+    const { text } = this.#stage;
     this.#loading.abort();
     const { signal } = (this.#loading = new AbortController());
     this.#page = page;
     try {
       const rows = this.#view ? await this.#loadRows(this.#view.layer, signal) : [];
-      this.#show(rows.length > 0 ? rows : renderEmpty(words.say('records.none')));
+      this.#show(rows.length > 0 ? rows : renderEmpty(text.say('records.none')));
     } catch (error) {
-      if (!signal.aborted) this.#show(renderError(words.locale, error, () => void this.#turn(page)));
+      if (!signal.aborted) this.#show(renderError(text.locale, error, () => void this.#turn(page)));
     }
   }
 
   async #loadRows(layer: MapLayer, signal: AbortSignal): Promise<TemplateResult[]> {
-    const { map, words } = this.#stage;
+    const { map, text } = this.#stage;
     const context = layer.context!;
-    const [west, south, east, north] = frameOf(map).view;
+
     const sorted = filtersOf(context.query).with('sort', layer.layer.tooltipSort ?? context.query.sort);
-    const inView = sorted
-      .with('geofilter.bbox', [south, west, north, east].join())
-      .with('geo_field', layer.layer.geoField);
+    const inView = sorted.with('geofilter.bbox', boxFilter(frameOf(map).view)).with('geo_field', layer.layer.geoField);
     // A joined table has no places of its own.
     const open = await context.open(layer.boundaries ? sorted : inView);
     const start = this.#page * PAGE_SIZE;
@@ -110,29 +108,29 @@ class RecordList {
     const renderRecord = await recordRenderer(layer.layer, open.dataset, this.#stage.host.element);
     signal.throwIfAborted();
     const nameOf = (record: DataRecord, index: number) =>
-      recordTitle(record, open.dataset, words.locale) || start + index + 1;
+      recordTitle(record, open.dataset, text.locale) || start + index + 1;
     return records.map(
       (record, index) =>
         html`<details name="record">
           <summary><bdi>${nameOf(record, index)}</bdi></summary>
-          <div class="record">${renderRecord({ record, context, open, locale: words.locale })}</div>
+          <div class="record">${renderRecord({ record, context, open, locale: text.locale })}</div>
         </details>`,
     );
   }
 
   #show(content: unknown): void {
-    const { words } = this.#stage;
+    const { text } = this.#stage;
     const [page, count] = [this.#page, this.#count];
     const pages = Math.ceil(Math.min(count, PAGING_LIMIT) / PAGE_SIZE);
-    const text = words.say('records.range', {
+    const position = text.say('records.range', {
       from: page * PAGE_SIZE + 1,
       to: Math.min((page + 1) * PAGE_SIZE, count),
       count,
     });
-    const pager = pages > 1 ? renderPager(words, { page, pages, text, turn: (to) => void this.#turn(to) }) : nothing;
+    const pager = pages > 1 ? renderPager(text, { page, pages, position, turn: (to) => void this.#turn(to) }) : nothing;
     const body = html`${this.#views.length > 1 ? this.#renderChooser() : nothing}${content}${pager}`;
-    const title = this.#view?.layer.boundaries ? this.#view.layer.title : words.say('records.title');
-    render(renderDialog(words.locale, { title, body, onClose: this.#close }), this.#box);
+    const title = this.#view?.layer.boundaries ? this.#view.layer.title : text.say('records.title');
+    render(renderDialog(text.locale, { title, body, onClose: this.#close }), this.#box);
   }
 
   #renderChooser(): TemplateResult {
@@ -141,7 +139,7 @@ class RecordList {
       void this.#turn(0);
     };
     return html`<label>
-      ${this.#stage.words.say('records.layer')}
+      ${this.#stage.text.say('records.layer')}
       <select class="input" @change=${choose}>
         ${this.#views.map((view) => html`<option ?selected=${view === this.#view}>${view.layer.title}</option>`)}
       </select>

@@ -1,4 +1,4 @@
-import { latOf, lonOf, xOf, yOf } from '../../../cartography/mercator.js';
+import { latOf, lonOf, worldPixels, xOf, yOf } from '../../../cartography/mercator.js';
 import { wrapBounds } from '../../../cartography/view.js';
 import type { Bounds } from '../../../protocol/geometry.js';
 import { findField } from '../../../protocol/fields.js';
@@ -6,7 +6,7 @@ import { Query } from '../../../protocol/query.js';
 import type { DataRecord } from '../../../protocol/responses.js';
 import { sortParameter } from '../../../protocol/sort.js';
 import type { DatasetContext, OpenDataset } from '../../context/dataset-context.js';
-import { filtersOf } from '../data/layer-source.js';
+import { boxFilter, filtersOf } from '../data/layer-source.js';
 import type { MapLayer } from '../map-layer.js';
 import type { Spot } from '../modes/mode.js';
 
@@ -63,19 +63,19 @@ export class SpotRecords {
     const published = dataset.extra_metas?.visualization;
     const sorted = findField(dataset, published?.map_tooltip_sort_field ?? '');
     const direction = /^(-|desc)/i.test(published?.map_tooltip_sort_direction ?? '') ? 'descending' : 'ascending';
-    const [west, south, east, north] = this.#box(slack);
+
     const query = filtersOf(context.query)
       .with('sort', tooltipSort ?? (sorted && sortParameter(sorted, direction)))
       .with('geo_field', context === this.#layer.places ? geoField : undefined);
     return Query.from({
       ...query.toParameters(),
-      ...(this.#spot.filter ?? { 'geofilter.bbox': [south, west, north, east].join() }),
+      ...(this.#spot.filter ?? { 'geofilter.bbox': boxFilter(this.#box(slack)) }),
     });
   }
 
   #box(slack: number): Bounds {
     const [x, y] = [xOf(this.#spot.lon), yOf(this.#spot.lat)];
-    const reach = slack / (256 * 2 ** this.#zoom);
+    const reach = slack / worldPixels(this.#zoom);
     return wrapBounds([
       lonOf(x - reach) - HAIR,
       latOf(y + reach) - HAIR,

@@ -81,7 +81,7 @@ export class AreaEditor {
   }
 
   take(tool: Tool): void {
-    const { map, area, words } = this.stage;
+    const { map, area, text } = this.stage;
     this.#setTool(tool);
     map.closePopup();
     if (tool !== 'edit' || !area) {
@@ -89,7 +89,7 @@ export class AreaEditor {
       return;
     }
     const show = (edited: Area) => this.#sketch.clearLayers().addLayer(areaOutline((this.#edited = edited)));
-    const handles = areaHandles(map, area, words, show);
+    const handles = areaHandles(map, area, text, show);
     show(area);
     for (const handle of handles) this.#handles.addLayer(handle);
     handles[0]?.getElement()?.focus();

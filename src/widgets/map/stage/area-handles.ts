@@ -1,7 +1,7 @@
 import { LatLng, Marker, type Map as LeafletMap } from 'leaflet';
 import type { Area } from '../../../cartography/area.js';
 import type { LatLon } from '../../../protocol/geometry.js';
-import type { Words } from '../messages.js';
+import type { MapText } from '../messages.js';
 import { targetIcon } from '../paint/targets.js';
 import { ARROWS } from './roving-focus.js';
 
@@ -48,13 +48,13 @@ function reshaped(area: Area, handle: number, [lat, lon]: LatLon): Area {
 }
 
 /** Handles that reshape an area by dragging or by the arrow keys. They must be added to the map. */
-export function areaHandles(map: LeafletMap, start: Area, words: Words, onChange: (area: Area) => void): Marker[] {
+export function areaHandles(map: LeafletMap, start: Area, text: MapText, onChange: (area: Area) => void): Marker[] {
   let area = start;
   const handles = placesOf(area).map((place, index) => {
     const label =
       area.kind === 'circle'
-        ? words.say(index ? 'draw.edge' : 'draw.centre')
-        : words.say('draw.corner', { number: index + 1 });
+        ? text.say(index ? 'draw.edge' : 'draw.centre')
+        : text.say('draw.corner', { number: index + 1 });
     const element = Object.assign(document.createElement('div'), { className: 'handle' });
     const handle = new Marker([...place], { icon: targetIcon(label, 0, 0, element), draggable: true });
     const follow = () => {

@@ -2,6 +2,7 @@ import { polyline, type LeafletMouseEvent, type Map as LeafletMap, type Polyline
 import type { Shape } from '../../../cartography/features.js';
 import { xOf } from '../../../cartography/mercator.js';
 import { outlineOf } from '../../../cartography/shapes.js';
+import { clamp } from '../../../ui/clamp.js';
 import type { Spot } from '../modes/mode.js';
 
 /** Names what is under the pointer, and traces its outline. */
@@ -36,7 +37,7 @@ export class Hover {
       ...lines.map((textContent) => Object.assign(document.createElement('div'), { textContent, dir: 'auto' })),
     );
     const { x, y } = map.mouseEventToContainerPoint(event.originalEvent);
-    const left = Math.min(Math.max(x - label.offsetWidth / 2, 4), map.getSize().x - label.offsetWidth - 4);
+    const left = clamp(x - label.offsetWidth / 2, 4, map.getSize().x - label.offsetWidth - 4);
     const above = y - label.offsetHeight - 14;
     label.style.translate = `${Math.round(left)}px ${above < 4 ? y + 24 : above}px`;
   }

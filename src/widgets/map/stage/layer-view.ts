@@ -4,7 +4,7 @@ import type { BoundingBoxResult } from '../../../protocol/responses.js';
 import type { DatasetContext } from '../../context/dataset-context.js';
 import { filtersOf, LayerSource } from '../data/layer-source.js';
 import type { MapLayer } from '../map-layer.js';
-import type { Words } from '../messages.js';
+import type { MapText } from '../messages.js';
 import { loadMode } from '../modes/load-mode.js';
 import type { Picture, Spot } from '../modes/mode.js';
 import type { Frame } from '../paint/frame.js';
@@ -17,7 +17,7 @@ let panesMade = 0;
 
 export interface LayerHost {
   readonly map: LeafletMap;
-  readonly words: Words;
+  readonly text: MapText;
   readonly settings: MapSettings;
   readonly activate: (view: LayerView, spot: Spot) => void;
   readonly changed: () => void;
@@ -75,7 +75,7 @@ export class LayerView {
     }
     const { maxFeatures, staticMap } = this.#host.settings;
     const revisions = layer.contexts.map(({ revision }) => revision);
-    const settings = [layer.layer, maxFeatures, staticMap, this.#host.words.locale];
+    const settings = [layer.layer, maxFeatures, staticMap, this.#host.text.locale];
     const content = JSON.stringify([settings, this.selection, revisions, String(layer.fault), frame.scale]);
     const asked = this.#asked;
     if (
@@ -131,7 +131,7 @@ export class LayerView {
 
   async #draw(frame: Frame, signal: AbortSignal): Promise<[Picture, count: number]> {
     const { layer } = this;
-    const { map, words, settings, activate } = this.#host;
+    const { map, text, settings, activate } = this.#host;
     const [source, boundaries] = this.#currentSources() as [LayerSource, LayerSource?];
     const [draw, { dataset }, { count }] = await Promise.all([
       loadMode(layer.layer),
@@ -142,7 +142,15 @@ export class LayerView {
     const { style, title } = layer;
     const isRemote = (boundaries ?? source).context.source.kind === 'domain';
     const picture = await draw({
-      ...{ map, frame, style, title, words, dataset, source, boundaries, signal },
+      map,
+      frame,
+      style,
+      title,
+      text,
+      dataset,
+      source,
+      boundaries,
+      signal,
       pane: this.#paneName,
       limit: Math.floor(style.maxFeatures ?? settings.maxFeatures ?? (isRemote ? LIMITS.portal : LIMITS.standalone)),
       canMove: !settings.staticMap,

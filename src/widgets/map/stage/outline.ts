@@ -1,5 +1,6 @@
 import { GridLayer, type Coords, type DoneCallback } from 'leaflet';
 import { detailZoom, extent, sheets } from 'virtual:map/outline';
+import { clamp } from '../../../ui/clamp.js';
 
 const TILE = 256;
 /** From this zoom, the finer sheets are used. */
@@ -81,7 +82,7 @@ export class Outline extends GridLayer {
       pen.stroke(path);
       pen.resetTransform();
     }
-    pen.globalAlpha = Math.min(Math.max((z - LAST_SURE_ZOOM) / (BLANK_ZOOM - LAST_SURE_ZOOM), 0), 1);
+    pen.globalAlpha = clamp((z - LAST_SURE_ZOOM) / (BLANK_ZOOM - LAST_SURE_ZOOM), 0, 1);
     cover(land);
   }
 }

@@ -6,7 +6,7 @@ import type { Bounds } from '../../../protocol/geometry.js';
 import { chooseBasemap } from '../basemaps.js';
 import type { MapLayer } from '../map-layer.js';
 import type { MapModel } from '../map-model.js';
-import type { MapKey, Words } from '../messages.js';
+import type { MapKey, MapText } from '../messages.js';
 import type { Spot } from '../modes/mode.js';
 import { frameOf } from '../paint/frame.js';
 import { areaOutline } from './area-outline.js';
@@ -31,7 +31,7 @@ const LIMITS: [number, number][] = [
 export interface StageHost {
   readonly element: HTMLElement;
   readonly model: MapModel;
-  readonly words: Words;
+  readonly text: MapText;
   /** Something that the controls show has changed. */
   readonly changed: () => void;
   readonly moved: (view: View) => void;
@@ -67,8 +67,14 @@ export class Stage implements LayerHost {
     this.host = host;
     const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
     const map = (this.map = new LeafletMap(container, {
-      ...{ zoomControl: false, attributionControl: false, trackResize: false, zoomSnap: 1 / ZOOM_STEPS },
-      ...{ zoomAnimation: !isCalm, inertia: !isCalm, fadeAnimation: false, maxZoom: DEFAULT_MAX_ZOOM },
+      zoomControl: false,
+      attributionControl: false,
+      trackResize: false,
+      zoomSnap: 1 / ZOOM_STEPS,
+      zoomAnimation: !isCalm,
+      inertia: !isCalm,
+      fadeAnimation: false,
+      maxZoom: DEFAULT_MAX_ZOOM,
     }));
     // Set as options, they stop a drag at the poles but let a popup pull the map past them.
     Object.assign(map.options, { maxBounds: latLngBounds(LIMITS), maxBoundsViscosity: 1 });
@@ -97,8 +103,8 @@ export class Stage implements LayerHost {
     return this.host.model.settings;
   }
 
-  get words(): Words {
-    return this.host.words;
+  get text(): MapText {
+    return this.host.text;
   }
 
   get view(): View | undefined {
