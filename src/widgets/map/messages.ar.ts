@@ -43,10 +43,11 @@ export default {
   'measure.MIN': '{field}، الحد الأدنى',
   'measure.MAX': '{field}، الحد الأقصى',
   'measure.STDDEV': '{field}، الانحراف المعياري',
+  // A bubble's name must hold the figure that it shows.
   records: {
     zero: 'لا سجلات',
-    one: 'سجل واحد',
-    two: 'سجلان',
+    one: '{count} سجل',
+    two: '{count} سجلان',
     few: '{count} سجلات',
     many: '{count} سجلًا',
     other: '{count} سجل',

@@ -1,0 +1,61 @@
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { faultsInEveryLook } from './accessibility.js';
+import { freshPage, launch, served } from './support.js';
+
+// The portal's pages and dialogs. The stories' test does the same for each element.
+
+let browser;
+beforeAll(async () => void (browser = await launch()));
+afterAll(() => browser.close());
+
+const press = (page: Page, name: string) => page.getByRole('button', { name }).last().click();
+
+/** A line for each fault that axe finds in any look, and one if the page scrolls sideways at 400% zoom. */
+async function faultsOf(page: Page, name: string) {
+  await expect.poll(() => page.locator('[part~=loading]:visible, [aria-busy=true]:visible').count()).toBe(0);
+  const faults = await faultsInEveryLook(page);
+  const size = page.viewportSize()!;
+  await page.setViewportSize({ width: 320, height: 640 });
+  await expect
+    .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: name })
+    .toBeLessThan(321);
+  await page.setViewportSize(size);
+  return faults.map((fault) => `${name}, ${fault}`);
+}
+
+it('finds no fault in any page, nor in a record’s dialog', async () => {
+  const [portal, page] = await Promise.all([served(), freshPage(browser, { reducedMotion: 'reduce' })]);
+  const tabs = ['information', 'map', 'analyze', 'export', 'api', 'table'].map(
+    (tab) => `explore/dataset/zones/${tab}/`,
+  );
+  const faults = [];
+  for (const path of ['explore/', 'nowhere/', 'explore/embed/dataset/zones/table/', ...tabs]) {
+    await page.goto(`${portal}/${path}`, { waitUntil: 'networkidle' });
+    faults.push(...(await faultsOf(page, path)));
+  }
+  await page.getByRole('button', { name: 'Open record 1', exact: true }).click();
+  await page.getByRole('dialog').waitFor();
+  expect([...faults, ...(await faultsOf(page, 'record'))]).toEqual([]);
+});
+
+it('finds no fault in any panel or dialog of Map Builder', async () => {
+  const [portal, page] = await Promise.all([served(), freshPage(browser, { reducedMotion: 'reduce' })]);
+  await page.goto(`${portal}/map/`);
+  await press(page, 'Add a dataset to this map');
+  await page.getByRole('button', { name: 'Select States' }).waitFor();
+  const faults = await faultsOf(page, 'Add a dataset');
+  await press(page, 'Select Earthquakes');
+  for (const mode of ['Dots and shapes', 'Color by category', 'Heatmap', 'Choropleth']) {
+    await page.getByRole('radio', { name: mode }).click();
+    faults.push(...(await faultsOf(page, mode)));
+  }
+  await press(page, 'Back to the layers');
+  for (const name of ['Order and groups', 'Configuration', 'Export', 'Share', 'My Maps', 'Remove Earthquakes']) {
+    await press(page, name);
+    await page.getByRole('dialog').waitFor();
+    faults.push(...(await faultsOf(page, name)));
+    await page.keyboard.press('Escape');
+  }
+  expect(faults).toEqual([]);
+});
