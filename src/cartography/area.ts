@@ -2,7 +2,8 @@ import type { LatLon } from '../protocol/geometry.js';
 import type { Query } from '../protocol/query.js';
 import { nearestCopy, wrapLongitude } from './view.js';
 
-const [POLYGON, DISTANCE] = ['geofilter.polygon', 'geofilter.distance'];
+const POLYGON = 'geofilter.polygon';
+const DISTANCE = 'geofilter.distance';
 
 /** An area that filters records. A rectangle is a polygon. */
 export type Area =

@@ -137,8 +137,9 @@ function numericRanges(table: ColorTable, { colorNumericRangeMin: min, colorOutO
 /** The entries of a table whose keys are numbers, in their order. */
 export function colorStops(table: ColorTable, attribute: string): [number, string][] {
   const stops = Object.entries(table).map(([key, color]): [number, string] => [Number(key.trim() || NaN), color]);
-  if (stops.some(([at]) => Number.isNaN(at)))
+  if (stops.some(([at]) => Number.isNaN(at))) {
     throw new ApiError('settings', `The keys of ${attribute} must be numbers.`);
+  }
   return stops.sort((a, b) => a[0] - b[0]);
 }
 

@@ -1,4 +1,6 @@
-const [QUOTE, SEPARATOR, LINE_FEED] = ['"', ';', '\n'];
+const QUOTE = '"';
+const SEPARATOR = ';';
+const LINE_FEED = '\n';
 
 /** Splits an API's CSV into rows as its pieces arrive. It knows that one dialect only, which keeps it small and quick. */
 export class CsvRows {

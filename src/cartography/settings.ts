@@ -23,7 +23,6 @@ export const BORDER_PATTERNS = {
 const BORDER_PATTERN_NAMES = Object.keys(BORDER_PATTERNS) as (keyof typeof BORDER_PATTERNS)[];
 
 export type Display = (typeof DISPLAYS)[number];
-
 export type ClassMethod = (typeof CLASS_METHODS)[number];
 export type ColorSpace = (typeof COLOR_SPACES)[number];
 

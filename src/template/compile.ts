@@ -102,8 +102,9 @@ function compileElement(element: Element, outer: Variables): void {
   const structure = STRUCTURES.find((name) => attributes.has(name));
   if (structure) return compileStructure(element, structure, { variables: outer, attributes }, directives);
 
-  if (element.localName.startsWith('ng-') && !registry.directives.has(element.localName))
+  if (element.localName.startsWith('ng-') && !registry.directives.has(element.localName)) {
     warn(`<${element.localName}> is not supported.`);
+  }
   const variables = directives.some(([, { opensScope }]) => opensScope) ? outer.child() : outer;
   const site = { element, node: element, variables, attributes };
   variablesOfElement.set(element, variables);

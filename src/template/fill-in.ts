@@ -45,7 +45,8 @@ function fillElement(element: Element, variables: Variables, allowance: Allowanc
     const address = takeAttribute(element, `ng-${name}`);
     if (address) element.setAttribute(name, address);
   }
-  const [text, html] = [takeAttribute(element, 'ng-bind'), takeAttribute(element, 'ng-bind-html')];
+  const text = takeAttribute(element, 'ng-bind');
+  const html = takeAttribute(element, 'ng-bind-html');
   if (text) element.textContent = textOf(variables.run(text));
   else if (html) element.innerHTML = textOf(variables.run(html));
   else fillChildren(element, variables, allowance);

@@ -76,8 +76,9 @@ function call(callee: SyntaxNode, values: unknown[], scope: Scope, { writer }: S
   const offered = (found: unknown) => (typeof found === 'function' ? (found as Method)(...values) : undefined);
   if (callee.type !== 'MemberExpression') {
     const found = valueOf(callee, scope);
-    if (callee.type === 'Identifier' && !found)
+    if (callee.type === 'Identifier' && !found) {
       warn(`there is no function “${callee.name}”: controllers are not supported.`);
+    }
     return offered(found);
   }
   const owner = valueOf(callee.object, scope);
@@ -86,8 +87,9 @@ function call(callee: SyntaxNode, values: unknown[], scope: Scope, { writer }: S
   if (name === 'hasOwnProperty') return Object.hasOwn(owner, textOf(values[0]));
   if (name === 'constructor' && Array.isArray(owner) && writer) return blankList(values[0]);
   const own = ownProperty(owner, name);
-  if (!own && ![METHODS, READING_METHODS, CHANGING_METHODS, GROWING_METHODS].some((known) => known.test(name)))
+  if (!own && ![METHODS, READING_METHODS, CHANGING_METHODS, GROWING_METHODS].some((known) => known.test(name))) {
     warn(`the function “${name}” is not supported.`);
+  }
   if (isObject(owner) && !Array.isArray(owner)) return offered(own);
 
   const isChanging = writer && CHANGING_METHODS.test(name);

@@ -74,8 +74,9 @@ export function formatValue(value: FieldValue | null | undefined, field: Field, 
   }
   const text = String(value);
   if (field.type === 'boolean') return translate(locale, commonMessages, /^true$/i.test(text) ? 'yes' : 'no');
-  if (field.type === 'date' || field.type === 'datetime')
+  if (field.type === 'date' || field.type === 'datetime') {
     return formatDate(text, locale, { seconds: !datePrecision(field) });
+  }
   const separator = valueSeparator(field);
   return separator
     ? text

@@ -14,8 +14,9 @@ class InlineStyle extends Directive {
 
   override update({ element }: ElementPart, [declarations]: [Declarations]): typeof nothing {
     const { style } = element as HTMLElement;
-    for (const name of new Set([...this.#names, ...Object.keys(declarations)]))
+    for (const name of new Set([...this.#names, ...Object.keys(declarations)])) {
       style.setProperty(name, declarations[name] ?? '');
+    }
     this.#names = Object.keys(declarations);
     return nothing;
   }

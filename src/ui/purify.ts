@@ -19,8 +19,9 @@ export function purify(markup: string, base = document.baseURI): DocumentFragmen
     const name = element.hasAttribute('href') ? 'href' : 'src';
     element.setAttribute(name, resolveAddress(element.getAttribute(name) ?? '', base));
   }
-  for (const link of fragment.querySelectorAll('a'))
+  for (const link of fragment.querySelectorAll('a')) {
     Object.assign(link, { target: '_blank', rel: 'noopener noreferrer' });
+  }
   for (const image of fragment.querySelectorAll('img:not([alt])')) image.setAttribute('alt', '');
   return fragment;
 }

@@ -80,7 +80,8 @@ function handleKey(event: KeyboardEvent): void {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const tab = event.target as HTMLElement;
   const all = [...(event.currentTarget as Element).querySelectorAll('a')];
-  const [index, forward] = [all.findIndex((other) => other === tab), tab.matches(':dir(rtl)') ? -1 : 1];
+  const index = all.findIndex((other) => other === tab);
+  const forward = tab.matches(':dir(rtl)') ? -1 : 1;
   const next = { ArrowRight: index + forward, ArrowLeft: index - forward, Home: 0, End: -1 }[event.key];
   if (next !== undefined) all.at(next % all.length)?.focus();
   else if (event.key === 'Enter' || event.key === ' ') tab.click();

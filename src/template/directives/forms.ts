@@ -6,8 +6,17 @@ import { warn } from '../warn.js';
 import { controlOf, offers, timingOf } from './controls.js';
 import { loopLocals } from '../loops.js';
 
-const OPTIONS =
-  /^\s*(.+?)(?:\s+as\s+(.+?))?(?:\s+group\s+by\s+(.+?))?(?:\s+disable\s+when\s+(.+?))?\s+for\s+(.+?)\s+in\s+(.+?)(?:\s+track\s+by\s+(.+?))?\s*$/s;
+/** `VALUE as LABEL group by GROUP disable when DISABLED for NAMES in SOURCE track by TRACKER` */
+const OPTIONS = new RegExp(
+  String.raw`^\s*(.+?)${clause('as')}${clause('group by')}${clause('disable when')}` +
+    String.raw`\s+for\s+(.+?)\s+in\s+(.+?)${clause('track by')}\s*$`,
+  's',
+);
+
+/** The pattern of an optional expression after some keywords. */
+function clause(keywords: string): string {
+  return String.raw`(?:\s+${keywords.replace(' ', '\\s+')}\s+(.+?))?`;
+}
 
 function linkModel(site: Site, target: string): void {
   const { element, variables, attributes } = site;

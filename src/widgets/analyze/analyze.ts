@@ -50,7 +50,6 @@ export class OdsAnalyze extends OdsElement {
 
   readonly #text = new Localize(this, messages);
   readonly #chartText = new Localize(this, chartMessages);
-
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #content = new ContextTask(this, this.#consumer, {
     key: () => this.dataChart,
@@ -87,7 +86,10 @@ export class OdsAnalyze extends OdsElement {
     if (!chart) return renderEmpty(this.#text.say('nothing'), this.#text.say('nothingAdvice'));
     const hasBars = chart.queries[0]?.charts.some(({ type }) => type === 'bar');
 
-    return html`${this.noControls ? nothing : guard([this.dataChart, content, locale, this.#text.say('xAxis')], () => this.#renderSettings(chart, dataset))}
+    const settings = guard([this.dataChart, content, locale, this.#text.say('xAxis')], () =>
+      this.#renderSettings(chart, dataset),
+    );
+    return html`${this.noControls ? nothing : settings}
       ${fitted?.fault ? html`<p class="notice" role="status">${this.#text.say(fitted.fault)}</p>` : nothing}
       <ods-chart
         part="chart"
@@ -113,6 +115,7 @@ export class OdsAnalyze extends OdsElement {
     const isFull = charts.length >= MOST_SERIES;
     const add = () => isFull || this.#applyAndFocus(addSerie(chart, dataset), '.serie:nth-last-child(2) select');
     const remove = (index: number) => this.#applyAndFocus(removeSerie(chart, index), '.more button');
+    const setSingleAxis = (singleAxis?: true) => this.#apply({ ...chart, singleAxis });
     return html`<div class="settings" part="settings" role="group" aria-label=${this.#text.say('settings')}>
       ${renderQueryControls(editing, (field) => void this.#handleXAxis(field, chart))}
       ${charts.map((_, index) => renderSerieControls(editing, index, () => void remove(index)))}
@@ -120,7 +123,7 @@ export class OdsAnalyze extends OdsElement {
         <button type="button" class="button quiet" aria-disabled=${isFull} @click=${add}>
           ${icon(PLUS)}${this.#text.say('add')}
         </button>
-        ${charts.length > 1 ? checkbox(this.#text.say('singleAxis'), chart.singleAxis, (singleAxis) => this.#apply({ ...chart, singleAxis })) : nothing}
+        ${charts.length > 1 ? checkbox(this.#text.say('singleAxis'), chart.singleAxis, setSingleAxis) : nothing}
       </div>
     </div>`;
   }

@@ -40,10 +40,17 @@ export function renderQueryControls(editing: Editing, onXAxis: (field: Field) =>
       stacked: name ? (query.stacked ?? (!breakdown && query.charts.every(addsUp) ? 'normal' : undefined)) : undefined,
     });
 
+  const pointCount = String(query.maxpoints ?? (query.timescale ? 0 : DEFAULT_POINTS));
+  const stacking = select(
+    say('stacking'),
+    canStack ? (query.stacked ?? '') : '',
+    canStack ? stackings : stackings.slice(0, 1),
+    (stacked) => edit({ stacked: stacked || undefined }),
+  );
   return html`<div class="row">
     ${select(say('xAxis'), x.name, fieldChoices(fields), (name) => onXAxis(findField(dataset, name)!))}
     ${select(say('timescale'), query.timescale ?? '', timeChoices(x), (timescale) => edit({ timescale }))}
-    ${select(say('maxpoints'), String(query.maxpoints ?? (query.timescale ? 0 : DEFAULT_POINTS)), points, (count) => edit({ maxpoints: Number(count) }))}
+    ${select(say('maxpoints'), pointCount, points, (count) => edit({ maxpoints: Number(count) }))}
     ${renderSort(editing, x, (sort) => edit({ sort }))}
     ${select(say('breakdown'), breakdown?.name ?? '', [['', say('none')], ...fieldChoices(others)], setBreakdown)}
     ${
@@ -53,7 +60,7 @@ export function renderQueryControls(editing: Editing, onXAxis: (field: Field) =>
           )
         : nothing
     }
-    ${select(say('stacking'), canStack ? (query.stacked ?? '') : '', canStack ? stackings : stackings.slice(0, 1), (stacked) => edit({ stacked: stacked || undefined }))}
+    ${stacking}
   </div>`;
 }
 

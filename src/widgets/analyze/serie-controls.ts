@@ -32,13 +32,12 @@ export function renderSerieControls(editing: Editing, index: number, onRemove: (
   const funcChoices = (isSpread ? ['spread' as const] : functions).map((name): Choice => [name, say(`func.${name}`)]);
   const number = index + 1;
 
+  const percentile = numberInput(say('percentile'), serie.subsets ?? 50, { min: 0, max: 100 }, (subsets) =>
+    edit({ subsets }),
+  );
+  const typeChoices = types.map((type): Choice => [type, say(`type.${type}`)]);
   return html`<div class="row serie" role="group" aria-label=${say('series', { number })}>
-    ${select(
-      say('type'),
-      serie.type ?? 'column',
-      types.map((type) => [type, say(`type.${type}`)]),
-      (type) => edit({ type }),
-    )}
+    ${select(say('type'), serie.type ?? 'column', typeChoices, (type) => edit({ type }))}
     ${select(say('function'), func, funcChoices, (chosen) => edit({ func: chosen }))}
     ${
       func === 'CONSTANT'
@@ -47,8 +46,7 @@ export function renderSerieControls(editing: Editing, index: number, onRemove: (
             edit({ yAxis }),
           )
     }
-    ${func === 'QUANTILES' ? numberInput(say('percentile'), serie.subsets ?? 50, { min: 0, max: 100 }, (subsets) => edit({ subsets })) : nothing}
-    ${renderColor(editing, index, edit)}
+    ${func === 'QUANTILES' ? percentile : nothing} ${renderColor(editing, index, edit)}
     <div class="options">
       ${checkbox(say('cumulative'), serie.cumulative, (cumulative) => edit({ cumulative }))}
       ${checkbox(say('displayValues'), serie.displayValues, (displayValues) => edit({ displayValues }))}

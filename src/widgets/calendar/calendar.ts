@@ -80,7 +80,6 @@ export class OdsCalendar extends OdsElement {
   @state() private isPeeking = false;
 
   readonly #text = new Localize(this, messages);
-
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #content = new ContextTask(this, this.#consumer, {
     waitsOffScreen: true,

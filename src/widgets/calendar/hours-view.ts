@@ -46,6 +46,10 @@ export function renderHours(sheet: Sheet, width: number): TemplateResult {
     const area = `${lane + 2} / ${(day - period.start) / DAY + 2} / auto / span ${length}`;
     return renderEvent(event, sheet, { kind: 'bar', style: { 'grid-area': area } });
   };
+  const renderColumn = (blocks: Block<CalendarEvent>[], index: number) =>
+    html`<div class="column" role="group" aria-label=${formats.full.format(days[index])}>
+      ${blocks.map((block) => renderBlock(block, sheet))}
+    </div>`;
   return html`<div
     class="scroller hours"
     tabindex="0"
@@ -69,7 +73,7 @@ export function renderHours(sheet: Sheet, width: number): TemplateResult {
       <div aria-hidden="true">
         ${Array.from({ length: 24 }, (_, hour) => html`<div class="hour">${formats.hour.format(hour * HOUR)}</div>`)}
       </div>
-      ${columns.map((blocks, index) => html`<div class="column" role="group" aria-label=${formats.full.format(days[index])}>${blocks.map((block) => renderBlock(block, sheet))}</div>`)}
+      ${columns.map(renderColumn)}
     </div>
   </div>`;
 }

@@ -68,7 +68,6 @@ async function eventsIn(period: Period, { api, dataset, query: filters, fields, 
   const [from, to] = [period.start, period.end].map((time) => `"${isoDay(time)}"`) as [string, string];
   const reaches = [start, end].flatMap((field) => (field ? `${field.name}>=${from}` : [])).join(' OR ');
   const query = filters.with('q.calendar_bounds', `${start.name}<${to} AND (${reaches})`);
-
   const found = await api.search({
     query: query.with('sort', sortParameter(start, 'ascending')),
     rows: MOST_EVENTS,

@@ -63,6 +63,9 @@ function renderDay(day: number, bars: readonly Bar<CalendarEvent>[], sheet: Shee
       skipped: !covers(bar, sheet.day),
     });
 
+  const counter = () =>
+    html`<span class="count" aria-hidden="true">${formatNumber(count, locale, { notation: 'compact' })}</span>`;
+  const unshown = count - bars.filter((bar) => covers(bar, day)).length;
   return html`<td class=${isOutside ? 'outside' : ''}>
     <button
       type="button"
@@ -74,9 +77,9 @@ function renderDay(day: number, bars: readonly Bar<CalendarEvent>[], sheet: Shee
     >
       <span class="visually-hidden">${count > 0 ? say('dayWithEvents', { day: date, count }) : date}</span>
       <span class="number" aria-hidden="true">${formatNumber(new Date(day).getUTCDate(), locale)}</span>
-      ${options.isCompact && count > 0 ? html`<span class="count" aria-hidden="true">${formatNumber(count, locale, { notation: 'compact' })}</span>` : nothing}
+      ${options.isCompact && count > 0 ? counter() : nothing}
     </button>
     ${bars.filter((bar) => bar.day === day).map(renderBar)}
-    ${options.isCompact ? nothing : renderMore(day, count - bars.filter((bar) => covers(bar, day)).length, sheet, !isChosen)}
+    ${options.isCompact ? nothing : renderMore(day, unshown, sheet, !isChosen)}
   </td>`;
 }

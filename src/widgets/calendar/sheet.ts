@@ -29,8 +29,9 @@ export function titleOf({ record }: CalendarEvent, { content: { fields }, locale
 /** Its dates and times in full. */
 export function whenOf(event: CalendarEvent, { formats, content }: Sheet): string {
   const hasEndDate = event.isAllDay || content.fields.end?.type === 'date';
-  if (event.isAllDay || (hasEndDate && event.end > event.start))
+  if (event.isAllDay || (hasEndDate && event.end > event.start)) {
     return formats.full.formatRange(dayOf(event.start), lastDayOf(event));
+  }
   return formats.dateAndTime.formatRange(event.start, event.end);
 }
 

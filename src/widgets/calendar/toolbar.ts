@@ -33,6 +33,7 @@ export function renderToolbar(
       ${say(other)}
     </button>`;
 
+  const choices = html`<div class="joined" role="group" aria-label=${say('views')}>${views.map(renderView)}</div>`;
   return html`<div class="toolbar" part="toolbar">
     <div class="joined">
       ${renderStep('previous', -1, CHEVRON_BACK)}
@@ -40,7 +41,7 @@ export function renderToolbar(
       ${renderStep('next', 1, CHEVRON_FORWARD)}
     </div>
     <p id="period" aria-live="polite">${titles[view]()}</p>
-    ${views.length > 1 ? html`<div class="joined" role="group" aria-label=${say('views')}>${views.map(renderView)}</div>` : nothing}
+    ${views.length > 1 ? choices : nothing}
   </div>`;
 }
 

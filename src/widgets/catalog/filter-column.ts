@@ -92,10 +92,10 @@ class FilterColumn extends OdsElement {
 
   protected override render(): TemplateResult {
     const { context, count } = this;
+    const renderCount = (known: number) =>
+      html`<strong>${formatNumber(known, this.#text.locale)}</strong> ${this.noun}`;
     return html`<header>
-        <p part="count">
-          ${count === undefined ? nothing : html`<strong>${formatNumber(count, this.#text.locale)}</strong> ${this.noun}`}
-        </p>
+        <p part="count">${count === undefined ? nothing : renderCount(count)}</p>
         <button
           class="button"
           ?hidden=${!this.isFoldable}

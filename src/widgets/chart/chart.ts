@@ -59,7 +59,6 @@ export class OdsChart extends OdsElement {
   @state() private showsTable = false;
 
   readonly #text = new Localize(this, messages);
-
   readonly #source = new ChartSource(this);
   readonly #content = new ContextTask(this, this.#source, {
     waitsOffScreen: true,
@@ -88,8 +87,11 @@ export class OdsChart extends OdsElement {
     const subject = JSON.stringify(
       config.queries.map(({ xAxis, seriesBreakdown, charts }) => [xAxis, seriesBreakdown, charts.length]),
     );
-    if (subject !== this.#subject)
-      [this.#subject, this.#slots, this.switchedOff] = [subject, new ColorSlots(), new Set()];
+    if (subject !== this.#subject) {
+      this.#subject = subject;
+      this.#slots = new ColorSlots();
+      this.switchedOff = new Set();
+    }
     const wording = { locale: this.#text.locale, say: this.#text.say };
     return loadChart({ config, contexts, wording, slots: this.#slots, signal });
   }
@@ -115,11 +117,13 @@ export class OdsChart extends OdsElement {
       hidden: this.switchedOff,
       onChange: (hidden: ReadonlySet<string>) => (this.switchedOff = hidden),
     };
-    return html`${this.showsTable ? html`<ods-chart-figures exportparts="table" .content=${content}></ods-chart-figures>` : this.#renderPanels(content)}
+    const table = html`<ods-chart-figures exportparts="table" .content=${content}></ods-chart-figures>`;
+    const toggleLabel = this.#text.say(this.showsTable ? 'showChart' : 'showTable');
+    return html`${this.showsTable ? table : this.#renderPanels(content)}
       <div class="footer" part="footer">
         <div>${renderLegend(legend)}${data.notes.map((note) => html`<p>${note}</p>`)}</div>
         <button type="button" class="button quiet" @click=${this.#handleToggle}>
-          ${icon(this.showsTable ? CHART_ICON : TABLE_ICON)}${this.#text.say(this.showsTable ? 'showChart' : 'showTable')}
+          ${icon(this.showsTable ? CHART_ICON : TABLE_ICON)}${toggleLabel}
         </button>
       </div>`;
   }

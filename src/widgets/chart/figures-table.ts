@@ -65,6 +65,7 @@ function renderFigures({ data, wording }: ChartContent): TemplateResult {
       ({ one, points }) => html`<td>${points.has(at) ? describePoint(points.get(at)!, one, wording) : missing}</td>`,
     );
 
+  const cutNote = html`<p>${say('firstRows', { shown: MOST_ROWS, count: categories.length })}</p>`;
   return html`<div
     class="figures"
     part="table"
@@ -89,7 +90,7 @@ function renderFigures({ data, wording }: ChartContent): TemplateResult {
         )}
       </tbody>
     </table>
-    ${categories.length > MOST_ROWS ? html`<p>${say('firstRows', { shown: MOST_ROWS, count: categories.length })}</p>` : nothing}
+    ${categories.length > MOST_ROWS ? cutNote : nothing}
   </div>`;
 }
 

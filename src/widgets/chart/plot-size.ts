@@ -51,7 +51,8 @@ export class PlotSize implements ReactiveController {
   readonly #read = (): void => {
     if (!this.#box?.clientWidth) return;
     const { fontSize, fontFamily } = getComputedStyle(this.#box);
-    [this.width, this.height] = [this.#box.clientWidth, this.#box.clientHeight];
+    this.width = this.#box.clientWidth;
+    this.height = this.#box.clientHeight;
     [this.#em, this.#font] = [parseFloat(fontSize), `${fontSize} ${fontFamily}`];
     const key = [this.width, this.height, this.type.measure('Sample 123')].join();
     if (key === this.key) return;

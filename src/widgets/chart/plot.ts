@@ -84,7 +84,7 @@ class ChartPlot extends OdsElement {
           <g class="highlight">${title === undefined ? nothing : drawing?.highlight(at)}</g>
         </svg>
       </div>
-      ${title === undefined ? nothing : html`<div class="tooltip" part="tooltip" aria-hidden="true">${renderTooltip(title, rows)}</div>`}
+      ${title === undefined ? nothing : renderTooltip(title, rows)}
       <span id="keys" hidden>${say(onPick ? 'keysToFilter' : 'keys')}</span>
       <span class="visually-hidden" role="status">${this.isByKeyboard && title ? spoken.join(', ') : nothing}</span>`;
   }
@@ -128,7 +128,8 @@ class ChartPlot extends OdsElement {
     if (!tooltip || !this.#drawing) return;
     const { offsetTop, scrollTop, offsetLeft, clientLeft } = this.#surface;
     const [anchorX, anchorY] = this.#drawing.anchorOf(this.#activeIndex);
-    const [x, y] = [offsetLeft + clientLeft + this.#mirror(anchorX), offsetTop + anchorY - scrollTop];
+    const x = offsetLeft + clientLeft + this.#mirror(anchorX);
+    const y = offsetTop + anchorY - scrollTop;
     const { offsetWidth: width, offsetHeight: height } = tooltip;
     const beside = [x + TOOLTIP_GAP, x - TOOLTIP_GAP - width].find(
       (left) => left >= 0 && left + width <= this.clientWidth,

@@ -62,9 +62,10 @@ export function renderSwatch(color: string, type = ''): TemplateResult {
 }
 
 export function renderTooltip(title: string, rows: readonly TooltipRow[]): TemplateResult {
-  return html`<strong><bdi>${title}</bdi></strong
-    >${rows.map(
-      ({ name, text, color }) =>
-        html`<div class="row">${color ? renderSwatch(color) : nothing}<bdi>${name}</bdi> <b>${text}</b></div>`,
-    )}`;
+  const renderRow = ({ name, text, color }: TooltipRow) =>
+    html`<div class="row">${color ? renderSwatch(color) : nothing}<bdi>${name}</bdi> <b>${text}</b></div>`;
+  return html`<div class="tooltip" part="tooltip" aria-hidden="true">
+    <strong><bdi>${title}</bdi></strong
+    >${rows.map(renderRow)}
+  </div>`;
 }

@@ -183,7 +183,8 @@ export abstract class Context {
 
   /** Notes the count of a search made with the context's own query, unless that has changed since. */
   protected async counted<Result extends SearchResult>(call: SearchCall, search: Promise<Result>): Promise<Result> {
-    const [asked, revision] = [Query.from(call.query ?? this.#query).selection(), this.#revision];
+    const asked = Query.from(call.query ?? this.#query).selection();
+    const revision = this.#revision;
     if (asked.equals(this.#query.selection())) this.#latestSearch = { asked, revision, search };
     const result = await search;
     const isCurrent = revision === this.#revision && asked.equals(this.#query.selection());

@@ -43,7 +43,8 @@ class Declaration {
     const stated = [...new Set(splitList(readAttribute(element, 'context')))];
     const names = stated.length > 0 ? stated : [DEFAULT_NAME];
     const lang = languageOf(localeOf(element));
-    const [before, wasRead] = [this.#contexts, this.#isRead];
+    const before = this.#contexts;
+    const wasRead = this.#isRead;
     this.#isRead = true;
     this.#contexts = names.map((name) => {
       const read = (key: string) =>

@@ -79,21 +79,8 @@ export async function clientOf(source: Source, access: Access = {}): Promise<Cli
   return clients.get(key)!;
 }
 
-/** An address that an `<img>` can load. A backend in a worker or in the page is reached only through its client. */
-export async function loadableUrl(source: Source, url: string, signal: AbortSignal): Promise<string> {
-  if (source.kind === 'domain' || !(await connect(source)).fetch) return url;
-  const response = await (await clientOf(source)).request(url, { signal });
-  const blob = await response.blob();
-  // Unlike an object URL, a data URL has no origin for an SVG file's script to run on, and needs no releasing.
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error!);
-    reader.readAsDataURL(blob);
-  });
-}
-
-function connect(source: Source): Promise<Connection> {
+/** Starts the backend for a source that is read in the browser, once. */
+export function connect(source: Source): Promise<Connection> {
   if (!connector) throw new ApiError('settings', 'Files cannot be read here: only a portal’s domain can be used.');
   const key = `${source.kind} ${source.location}`;
   const connection = connections.get(key) ?? connector(source, pageSettings);

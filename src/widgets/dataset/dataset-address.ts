@@ -66,8 +66,9 @@ export class DatasetAddress implements ReactiveController {
     if (!this.#isSynced) return;
     this.#state = readViewState(location.search);
     // A portal reads the tab from the path.
-    if (!frameAround(this.#host))
+    if (!frameAround(this.#host)) {
       this.#host.tab = new URLSearchParams(location.search).get('tab') ?? this.#startingTab!;
+    }
     this.#host.requestUpdate();
   };
 }

@@ -133,8 +133,9 @@ export class OdsDataset extends OdsElement {
     const selection = this.#consumer.first?.query.selection();
     const isOther = selection && this.#lastSelection?.equals(selection) === false;
     this.#lastSelection = selection;
-    if (isOther && this.#selected !== 'map' && this.#address.state.location)
+    if (isOther && this.#selected !== 'map' && this.#address.state.location) {
       this.#address.change({ location: undefined });
+    }
   }
 
   /** The tab asked for, unless the dataset turns out not to have it. */
@@ -185,12 +186,13 @@ export class OdsDataset extends OdsElement {
       return html`${VIEW_TYPES[tab].render({ context, state: this.#address.state, onChange: this.#address.change })}
         <ods-share-panel part="share" .codes=${this.#codes.value ?? {}}></ods-share-panel>`;
     }
-    if (tab === 'export')
+    if (tab === 'export') {
       return html`<ods-export-list
         .isRemote=${context.source.kind === 'domain'}
         .opened=${opened}
         .count=${this.#count.value}
       ></ods-export-list>`;
+    }
     if (tab === 'api') return html`<ods-api-console .opened=${opened} .source=${context.source}></ods-api-console>`;
     const linkTo = pagesOf(this, context.source, opened.dataset);
     return html`${opened.dataset.data_visible === false ? html`<p>${this.#text.say('hidden')}</p>` : nothing}

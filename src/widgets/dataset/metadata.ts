@@ -9,8 +9,11 @@ export const KNOWN_METAS = [
 ] as const;
 
 /** What is shown elsewhere, or only serves the portal's own workings. */
-const UNLISTED =
-  /^(title|description|records_(count|size)|license_url|domain|staged|visibility|federated|bbox|parent_domain|modified_updates_.*|metadata_.*|geographic_.*|geometry_types|source_.*)$/;
+const UNLISTED = [
+  /^(title|description|records_(count|size)|license_url|bbox|geometry_types)$/,
+  /^(domain|parent_domain|staged|visibility|federated)$/,
+  /^(modified_updates|metadata|geographic|source)_/,
+];
 
 /** `title_fr` is the translation of `title`. */
 const TRANSLATED = /^(title|description|theme|keyword|publisher|license|territory|attributions|references)_[a-z]{2}$/;
@@ -28,7 +31,7 @@ export function listMetadata({ datasetid, metas, extra_metas, interop_metas = {}
   const templates = Object.values(interop_metas).flatMap((template) => Object.entries({ ...template }));
   for (const [name, value] of templates) stated[name] ??= value;
   return [...new Set([...KNOWN_METAS, ...Object.keys(stated)])]
-    .filter((name) => !UNLISTED.test(name) && !TRANSLATED.test(name))
+    .filter((name) => ![...UNLISTED, TRANSLATED].some((pattern) => pattern.test(name)))
     .map((name) => ({ name, values: textsOf(stated[name]) }))
     .filter(({ values }) => values.length > 0);
 }

@@ -9,6 +9,7 @@ import { valueIn } from '../../ui/field-value.js';
 import { formatValue } from '../../ui/format.js';
 import { Localize } from '../../ui/localize.js';
 import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { typeLabel } from '../../ui/type-label.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import { messages } from './messages.js';
@@ -141,14 +142,13 @@ export class OdsDatasetSchema extends OdsElement {
   #renderField(field: Field, records: readonly DataRecord[]): TemplateResult {
     const value = records.map(({ fields }) => valueIn(fields, field)).find((other) => other !== undefined);
     const sample = formatValue(value, field, this.#text.locale);
-    const typeKey = `type.${field.type}` as const;
     return html`<tr part="field">
       <th scope="row">
         <bdi>${labelOf(field)}</bdi>
         ${field.description ? html`<p><bdi>${field.description}</bdi></p>` : nothing}
       </th>
       <td><code>${field.name}</code></td>
-      <td>${typeKey in messages.english ? this.#text.say(typeKey) : field.type}</td>
+      <td>${typeLabel(field.type, this.#text.locale)}</td>
       <td><bdi>${sample.length > LONGEST_SAMPLE ? `${sample.slice(0, LONGEST_SAMPLE)}…` : sample}</bdi></td>
     </tr>`;
   }

@@ -72,11 +72,11 @@ export class OdsResultEnumerator extends OdsElement {
     if (error) return renderError(locale, error, retry);
     if (!results) return renderLoading(locale, context?.progress);
     const count = context?.nhits;
-    return html`${renderBusy(isLoading)}
-      ${this.showHitsCounter && count ? html`<p class="count" part="count">${translate(locale, commonMessages, 'results', { count })}</p>` : nothing}
+    const advice = context?.query.filters.length ? this.#text.say('advice') : undefined;
+    return html`${renderBusy(isLoading)} ${this.showHitsCounter && count ? this.#renderCount(count) : nothing}
       <slot></slot>
-      ${count === 0 ? renderEmpty(this.#text.say('none'), context?.query.filters.length ? this.#text.say('advice') : undefined) : nothing}
-      ${this.showPagination ? html`<ods-pagination-block part="pagination" .context=${context} .perPage=${this.max}></ods-pagination-block>` : nothing}`;
+      ${count === 0 ? renderEmpty(this.#text.say('none'), advice) : nothing}
+      ${this.showPagination ? this.#renderPages() : nothing}`;
   }
 
   protected override updated(): void {
@@ -88,6 +88,21 @@ export class OdsResultEnumerator extends OdsElement {
     this.#rows ??= this.#makeRows();
     const items = this.#results.value ?? [];
     if (this.#rows.show(items.map((item) => ({ key: item, locals: { item, context: variable.value } })))) updateNow();
+  }
+
+  #renderCount(count: number): TemplateResult {
+    return html`<p class="count" part="count">
+      ${translate(this.#text.locale, commonMessages, 'results', { count })}
+    </p>`;
+  }
+
+  #renderPages(): TemplateResult {
+    const context = this.#consumer.first;
+    return html`<ods-pagination-block
+      part="pagination"
+      .context=${context}
+      .perPage=${this.max}
+    ></ods-pagination-block>`;
   }
 
   #makeRows(): Rows {

@@ -96,7 +96,8 @@ export class FacetValues {
 
   /** Its failure is not shown, since the search still covers the loaded values. */
   async #find(context: AnyContext, signal: AbortSignal): Promise<readonly Facet[]> {
-    const [request, text] = [this.#request, this.#sought];
+    const request = this.#request;
+    const text = this.#sought;
     if (!text || context.field(request.name)?.type !== 'text') return [];
     await pause(TYPING_PAUSE_MILLISECONDS);
     return findValues(context, request, text, signal);

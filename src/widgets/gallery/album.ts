@@ -2,7 +2,8 @@ import type { Dataset } from '../../protocol/dataset.js';
 import { namesWithoutShapes } from '../../protocol/fields.js';
 import { PAGING_LIMIT } from '../../protocol/limits.js';
 import type { DatasetContext, OpenDataset } from '../context/dataset-context.js';
-import { loadableUrl, type Source } from '../context/sources.js';
+import { loadableUrl } from '../context/loadable-url.js';
+import type { Source } from '../context/sources.js';
 import { galleryFields, picturesOf, type GalleryFields, type Picture, type StatedFields } from './pictures.js';
 
 const PAGE_SIZE = 40;
@@ -75,7 +76,6 @@ export class Album {
   async #loadPage(signal: AbortSignal): Promise<void> {
     const { api, dataset, query } = this.#opened;
     const hasImage = this.fields.images.map(({ name }) => `(NOT #null(${name}))`).join(' OR ');
-
     const { nhits, records } = await api.search({
       query: query.with('q.images', hasImage),
       fields: namesWithoutShapes(dataset),

@@ -121,12 +121,20 @@ export class OdsMediaGallery extends OdsElement {
     });
     const opened = pictures.find(({ key }) => key === this.opened);
 
+    const more = html`<button
+      type="button"
+      class="button"
+      aria-disabled=${album.isLoading}
+      @click=${() => this.#handleMore(album)}
+    >
+      ${this.#text.say('more')}
+    </button>`;
     return html`<ul>
         ${repeat(pictures, ({ key }) => key, renderTile)}
       </ul>
       <div class="footer" part="footer">
         <span role="status">${this.pageFault ? errorHeadline(this.#text.locale, this.pageFault) : count}</span>
-        ${hasMore ? html`<button type="button" class="button" aria-disabled=${album.isLoading} @click=${() => this.#handleMore(album)}>${this.#text.say('more')}</button>` : nothing}
+        ${hasMore ? more : nothing}
       </div>
       ${opened ? this.#renderOpened(opened, album) : nothing}`;
   }

@@ -71,8 +71,9 @@ export class MapModel {
       [query.get('geofilter.polygon'), query.get('geofilter.distance')].join();
     const before = shown.map(filtersOf);
     for (const { places } of this.layers) {
-      if (places && !shown.includes(places) && before.includes(filtersOf(places)))
+      if (places && !shown.includes(places) && before.includes(filtersOf(places))) {
         places.query = withArea(places.query, undefined);
+      }
     }
     for (const context of shown) context.query = withArea(context.query, area);
   }

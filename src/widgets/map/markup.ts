@@ -13,7 +13,8 @@ import { evaluateAt, type Scope } from '../../template/expression.js';
 import { isOn, plainName, refineOptions, splitList } from '../../ui/attributes.js';
 import { colorAt } from './paint/colors.js';
 
-const [GROUP, LAYER] = ['ods-map-layer-group', 'ods-map-layer'];
+const GROUP = 'ods-map-layer-group';
+const LAYER = 'ods-map-layer';
 
 /** Reads one element's attributes, and notes what is wrong with them. */
 export function attributeReader(element: Element, scope: Scope, problems: string[]): AttributeReader {

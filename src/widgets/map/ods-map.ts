@@ -119,8 +119,9 @@ export class OdsMap extends OdsElement {
   }
 
   set view(view: View | undefined) {
-    if (view && !parseLocation(formatLocation(view)))
+    if (view && !parseLocation(formatLocation(view))) {
       throw new RangeError('A view needs a zoom, a lat and a lon in range.');
+    }
     this.#staging.view = view;
   }
 

@@ -10,11 +10,12 @@ const paths = new Map<string, Promise<string>>();
 export function pictoPath(picto = 'dot'): Promise<string> {
   if (/^(ods-)?(dot|circle)$/.test(picto)) return Promise.resolve(DISC);
   const load = async () => (await (await import('./icon-library.js')).loadIcon(picto)) ?? DISC;
-  if (!paths.has(picto))
+  if (!paths.has(picto)) {
     paths.set(
       picto,
       load().catch(() => DISC),
     );
+  }
   return paths.get(picto)!;
 }
 

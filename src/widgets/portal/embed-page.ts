@@ -94,8 +94,9 @@ class EmbedPage extends OdsElement {
     const { value: dataset, error, retry } = this.#dataset;
     if (error) return renderError(this.#text.locale, error, retry);
     if (!context || !dataset) return renderLoading(this.#text.locale, context?.progress);
-    if (!isView(view) || !tabsOf(dataset).includes(view))
+    if (!isView(view) || !tabsOf(dataset).includes(view)) {
       return html`${this.#renderCard(context, dataset)}${renderEmpty(this.#text.say('noSuchView'))}`;
+    }
     const embedded = {
       isStatic: isOn(this.#options.get('static')),
       scrollWheelZoom: isOn(this.#options.get('scrollWheelZoom') ?? ''),

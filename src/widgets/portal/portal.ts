@@ -82,7 +82,8 @@ export class OdsPortal extends OdsElement {
   }
 
   protected override render(): TemplateResult {
-    const [page, { visit }] = [this.#page, this.#router];
+    const page = this.#page;
+    const { visit } = this.#router;
     this.#firstAddress ??= document.baseURI;
     const isBare = page !== undefined && ROUTES[page.kind].isBare;
     const isFull = page !== undefined && ROUTES[page.kind].isFull;
@@ -100,14 +101,15 @@ export class OdsPortal extends OdsElement {
   }
 
   protected override updated(): void {
-    const [page, { visit }] = [this.#page, this.#router];
+    const page = this.#page;
+    const { visit } = this.#router;
     if (visit === this.#shownVisit) return;
     this.#shownVisit = visit;
     // A dataset's page gives its title once it knows it. On arrival, the server may have written it already.
     if (page?.kind === 'account') this.#entitle(this.#text.say('signIn'));
-    else if (!page?.id)
+    else if (!page?.id) {
       this.#entitle(this.#text.say(!page ? 'notFound' : page.kind === 'catalog' ? 'catalog' : 'builder'));
-    else if (!visit.isFirst) this.#entitle(page.id);
+    } else if (!visit.isFirst) this.#entitle(page.id);
     if (visit.isFirst) return;
     this.main.focus({ preventScroll: true });
     scrollTo({ top: visit.place?.top ?? Math.min(scrollY, scrollY + this.getBoundingClientRect().top) });
@@ -186,7 +188,8 @@ export class OdsPortal extends OdsElement {
   }
 
   #pinLinks(): void {
-    for (const link of this.querySelectorAll('a[href]:not([href^="#"])'))
+    for (const link of this.querySelectorAll('a[href]:not([href^="#"])')) {
       link.setAttribute('href', this.#pin(link.getAttribute('href') ?? ''));
+    }
   }
 }

@@ -8,6 +8,7 @@ import { OdsElement } from '../../ui/element.js';
 import { ALERT, icon } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';
 import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';
+import { typeLabel } from '../../ui/type-label.js';
 import { ContextConsumer, type ContextReference } from '../context/context-consumer.js';
 import { ContextTask } from '../context/context-task.js';
 import type { DatasetContext } from '../context/dataset-context.js';
@@ -160,7 +161,7 @@ export class OdsReadingReport extends OdsElement {
           html`<tr>
             <td><bdi>${label}</bdi></td>
             <td><code>${name}</code></td>
-            <td>${type}</td>
+            <td>${typeLabel(type, this.#text.locale)}</td>
           </tr>`,
       )}
     </table>`;

@@ -68,6 +68,7 @@ export class OdsSelect extends OdsElement {
     const name = this.ariaLabel || prompt;
     // The filter box must not vanish under the reader when a choice shortens the list.
     this.#hasFilter = choices.length > SHORT_LIST || (this.isOpen && this.#hasFilter);
+    const badge = html`<span class="badge">${this.#text.say('chosen', { count: labels.length })}</span>`;
     return html`<button
         class="input opener"
         part="button"
@@ -80,7 +81,7 @@ export class OdsSelect extends OdsElement {
         @keydown=${this.#handleOpenerKey}
       >
         <span class="summary ${labels.length > 0 ? '' : 'blank'}"><bdi>${labels.join(', ') || prompt}</bdi></span>
-        ${labels.length > 1 ? html`<span class="badge">${this.#text.say('chosen', { count: labels.length })}</span>` : nothing}
+        ${labels.length > 1 ? badge : nothing}
         ${this.isLoading && choices.length === 0 ? html`<span class="spinner"></span>` : icon(CHEVRON_DOWN)}
       </button>
       <div id="panel" part="panel" popover @beforetoggle=${this.#handleToggle} @focusout=${this.#handleFocusOut}>
@@ -133,6 +134,9 @@ export class OdsSelect extends OdsElement {
       @input=${this.#handleTyping}
       @keydown=${this.#handleKey}
     />`;
+    const chooseAll = html`<button class="button quiet" @click=${() => this.#chooseAll(found)}>
+      ${this.#text.say('all')}
+    </button>`;
     return html`${this.#hasFilter ? filter : nothing}
       <div
         id="list"
@@ -154,7 +158,7 @@ export class OdsSelect extends OdsElement {
         >
           ${this.#text.say('clear')}
         </button>
-        ${this.multiple ? html`<button class="button quiet" @click=${() => this.#chooseAll(found)}>${this.#text.say('all')}</button>` : nothing}
+        ${this.multiple ? chooseAll : nothing}
       </div>`;
   }
 
@@ -172,7 +176,9 @@ export class OdsSelect extends OdsElement {
   }
 
   async #handleToggle({ newState }: ToggleEvent): Promise<void> {
-    [this.isOpen, this.typed, this.active] = [newState === 'open', '', -1];
+    this.isOpen = newState === 'open';
+    this.typed = '';
+    this.active = -1;
     if (!this.isOpen) {
       if (this.#find('#panel:focus-within')) this.#find('.opener')?.focus();
       return;

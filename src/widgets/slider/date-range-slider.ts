@@ -92,7 +92,8 @@ export class OdsDateRangeSlider extends OdsElement {
     if (error) return renderError(this.#text.locale, error, retry);
     if (!span) return renderLoading(this.#text.locale);
     if (!span.from || !span.to) return renderEmpty(this.#text.say('noDates'));
-    const [bounds, steps] = [this.#bounds(span), this.dragged ?? this.#chosen(span)];
+    const bounds = this.#bounds(span);
+    const steps = this.dragged ?? this.#chosen(span);
     const percent = (step: number) => ((step - bounds.from) / (bounds.to - bounds.from || 1)) * 100;
     const inset = `${percent(steps.from)}% ${100 - percent(steps.to)}%`;
     // Where the handles meet, the one that has more room to move is the one that can be grabbed.
@@ -165,7 +166,8 @@ export class OdsDateRangeSlider extends OdsElement {
     if (stated === this.#appliedStart) return;
     const [{ query }, target] = span.targets[0]!;
     const isRestored = this.#appliedStart === undefined && writtenRange(query, target) !== '';
-    [this.#appliedStart, this.#fault] = [stated, undefined];
+    this.#appliedStart = stated;
+    this.#fault = undefined;
     if (!stated || isRestored) return;
     try {
       const from = statedDay(this.initialFrom, 'from', target.timeZone);

@@ -95,11 +95,10 @@ class RecordDialog extends OdsElement {
     // A shape that the table does not show was not asked for.
     if (value === undefined && field.type === 'geo_shape') return nothing;
     const options = { locale: this.#text.locale, fileUrl: (id: string) => this.content.api.fileUrl(id) };
+    const missing = html`<span class="missing">${this.#text.say('noValue')}</span>`;
     return html`<div>
       <dt><bdi>${labelOf(field)}</bdi></dt>
-      <dd>
-        ${value === undefined ? html`<span class="missing">${this.#text.say('noValue')}</span>` : html`<bdi>${renderValue(value, field, options)}</bdi>`}
-      </dd>
+      <dd>${value === undefined ? missing : html`<bdi>${renderValue(value, field, options)}</bdi>`}</dd>
     </div>`;
   }
 }

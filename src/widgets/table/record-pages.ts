@@ -52,8 +52,9 @@ export class RecordPages {
       control.abort();
       this.#loading.delete(page);
     }
-    for (const page of this.#pages.keys())
+    for (const page of this.#pages.keys()) {
       if (count > 0 && Math.abs(page - first) > KEPT_PAGES) this.#pages.delete(page);
+    }
     clearTimeout(this.#timer);
     if (count > 0) this.#timer = setTimeout(() => this.#loadMissing(), SETTLE_MILLISECONDS);
   }

@@ -56,9 +56,12 @@ export class RowViewport implements ReactiveController {
     const firstVisible = Math.floor(scroller.scrollTop / rowHeight);
     // A table left to grow with its rows is still never taller than this, or it would load them all.
     const visibleRows = Math.max(1, Math.floor(Math.min(scroller.clientHeight, 4000) / rowHeight) - 1);
-    if (rowHeight === this.rowHeight && firstVisible === this.#firstVisible && visibleRows === this.#visibleRows)
+    if (rowHeight === this.rowHeight && firstVisible === this.#firstVisible && visibleRows === this.#visibleRows) {
       return;
-    [this.rowHeight, this.#firstVisible, this.#visibleRows] = [rowHeight, firstVisible, visibleRows];
+    }
+    this.rowHeight = rowHeight;
+    this.#firstVisible = firstVisible;
+    this.#visibleRows = visibleRows;
     this.#host.requestUpdate();
   };
 

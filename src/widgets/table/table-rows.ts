@@ -21,6 +21,7 @@ const alignmentOf = (field: Field) => (isNumeric(field) ? 'figure' : field.type 
 
 export function renderHeading(field: Field, direction: SortDirection | undefined, onSort: () => void): TemplateResult {
   const label = html`<bdi>${labelOf(field)}</bdi>`;
+  const arrow = icon(ARROWS[direction ?? 'none']);
   return html`<th
     scope="col"
     part="heading"
@@ -28,7 +29,7 @@ export function renderHeading(field: Field, direction: SortDirection | undefined
     aria-sort=${direction ?? nothing}
     title=${field.description || nothing}
   >
-    ${isSortable(field) ? html`<button @click=${onSort}>${label}${icon(ARROWS[direction ?? 'none'])}</button>` : html`<span>${label}</span>`}
+    ${isSortable(field) ? html`<button @click=${onSort}>${label}${arrow}</button>` : html`<span>${label}</span>`}
   </th>`;
 }
 

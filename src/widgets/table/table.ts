@@ -141,6 +141,8 @@ export class OdsTable extends OdsElement {
       : Math.min(this.#viewport.firstVisible + 1, end - 1);
     const label = this.#text.say('label', { title: dataset.metas.title ?? dataset.datasetid });
     for (const index of indexes) this.#widths.note(records.at(index), columns, locale);
+    const headingOf = (field: Field) =>
+      renderHeading(field, directionOf(field, query.sort), () => this.#handleSort(field));
     const rowAt = (index: number) => {
       const openLabel = this.#text.say('open', { number: index + 1 });
       return renderRow({ index, record: records.at(index), isActive: index === active, openLabel }, content, locale);
@@ -159,7 +161,7 @@ export class OdsTable extends OdsElement {
         <thead>
           <tr aria-rowindex="1">
             <th scope="col"><i class="visually-hidden">${this.#text.say('rowNumber')}</i></th>
-            ${columns.map((field) => renderHeading(field, directionOf(field, query.sort), () => this.#handleSort(field)))}
+            ${columns.map(headingOf)}
           </tr>
         </thead>
         <tbody @click=${this.#handleRowClick} @keydown=${this.#handleRowKey}>
@@ -205,8 +207,9 @@ export class OdsTable extends OdsElement {
 
   #handleSort(field: Field): void {
     const context = this.#consumer.first;
-    if (context)
+    if (context) {
       context.query = context.query.with('sort', sortAfterClick(field, context.query.sort ?? this.#shown?.query.sort));
+    }
   }
 
   async #handleRowClick({ target }: MouseEvent): Promise<void> {

@@ -94,7 +94,8 @@ export class OdsSimpleTabs extends OdsElement {
   }
 
   protected override render(): TemplateResult {
-    const [panes, open] = [this.#panes, this.#open];
+    const panes = this.#panes;
+    const open = this.#open;
     const renderTab = (pane: Element) =>
       html`<button
         role="tab"
@@ -133,7 +134,8 @@ export class OdsSimpleTabs extends OdsElement {
 
   #handleKey(event: KeyboardEvent): void {
     const panes = this.#panes;
-    const [index, forward] = [panes.indexOf(this.#open!), this.matches(':dir(rtl)') ? -1 : 1];
+    const index = panes.indexOf(this.#open!);
+    const forward = this.matches(':dir(rtl)') ? -1 : 1;
     const targets: Partial<Record<string, number>> = {
       ArrowRight: index + forward,
       ArrowLeft: index - forward,

@@ -2,7 +2,7 @@ import type { Parameters } from '../../protocol/query.js';
 import { bind, noteChange, notePending } from '../../template/updates.js';
 import { isObject, textOf } from '../../template/values.js';
 import { declaredContexts, type AnyContext } from '../context/declarations.js';
-import { loadableUrl } from '../context/sources.js';
+import { loadableUrl } from '../context/loadable-url.js';
 import { datasetVariable } from './dataset-variable.js';
 import { reportFailure } from './failure-notice.js';
 import { isContextHeld } from './holds.js';

@@ -97,7 +97,9 @@ class LoadedVariable {
 
     const unsubscribe = context?.subscribe(noteChange);
     this.suspend();
-    [this.#key, this.#context, this.#unsubscribe] = [key, context, unsubscribe];
+    this.#key = key;
+    this.#context = context;
+    this.#unsubscribe = unsubscribe;
     this.#request = new AbortController();
     if (this.#declared.source.isPaged) this.#site.variables.set('loading', true);
     void this.#load(context, settings, this.#request.signal);

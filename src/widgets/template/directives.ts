@@ -22,8 +22,9 @@ const contexts: Directive = {
       // Parameters given by name, as in `b-parameters="a.parameters"`, stay one object with their source.
       const stated = attributes.get(`${context.name.toLowerCase()}-parameters`) ?? '';
       const shared = /^\s*[\w$]/.test(stated) && !hasExpressions(stated) && variables.run(stated);
-      if (isObject(shared))
+      if (isObject(shared)) {
         variable.value.parameters = Object.assign(shared, context.query.sort && { sort: context.query.sort });
+      }
       variables.define({ [context.name]: variable.value });
       variable.follow(element);
     }

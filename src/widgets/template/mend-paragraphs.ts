@@ -27,18 +27,20 @@ export function mendParagraphs(within: Element): void {
     const latest = (among: readonly Element[], fits: (container: Element) => boolean) =>
       among.findLast((container) => fits(container) && follows(element, container));
     for (const name of contextsWanted(element)) {
-      if (!isWithinContext(element, name))
+      if (!isWithinContext(element, name)) {
         adopt(
           latest(cut, (one) => declares(one, name)),
           element,
         );
+      }
     }
     const parent = PARENTS[element.localName];
-    if (parent && !element.closest(parent))
+    if (parent && !element.closest(parent)) {
       adopt(
         latest(cut, (one) => one.matches(parent)),
         element,
       );
+    }
     if (element.localName === 'ods-map-layer' && !element.closest('ods-map-layer-group')) {
       const group = latest(emptyGroups, (one) => one.closest('ods-map') === element.closest('ods-map'));
       // The end tag of a group leaves an empty paragraph behind.

@@ -31,8 +31,9 @@ type Kind = 'flag' | 'value' | 'parameters' | 'contexts' | 'deferred' | 'text';
 
 function kindOf(element: Element, name: string): Kind {
   const isIn = (names: string) => names.split(/\s+/).includes(name);
-  if (element.matches(CONTEXTS))
+  if (element.matches(CONTEXTS)) {
     return /(^|-)parameters$/.test(name) ? 'parameters' : name.endsWith('urlsync') ? 'flag' : 'text';
+  }
   if (isIn(FLAGS)) return 'flag';
   if (isIn(VALUES) || (element.localName === 'ods-picto' && isIn(PICTO_VALUES))) return 'value';
   return isIn(CONTEXT_NAMES) ? 'contexts' : DEFERRED.test(name) ? 'deferred' : 'text';

@@ -98,11 +98,12 @@ export class OdsTimerange extends OdsElement {
     if (error) return renderError(this.#text.locale, error, () => this.#consumer.all.forEach((one) => one.refresh()));
     const zone = this.#targets.find(([, { field }]) => field.type === 'datetime')?.[1].timeZone;
     const isOtherZone = zone && zone !== Intl.DateTimeFormat().resolvedOptions().timeZone;
+    const zoneNote = isOtherZone && this.#hasTime && this.#text.say('zone', { zone: zone.replaceAll('_', ' ') });
     return html`<div class="ends" role="group" aria-label=${this.#text.say('range')}>
         ${this.#renderEnd('from', this.labelFrom, this.placeholderFrom)}
         ${this.#renderEnd('to', this.labelTo, this.placeholderTo)}
       </div>
-      ${isOtherZone && this.#hasTime ? html`<p>${this.#text.say('zone', { zone: zone.replaceAll('_', ' ') })}</p>` : nothing}
+      ${zoneNote ? html`<p>${zoneNote}</p>` : nothing}
       ${this.#isReversed ? html`<p id="fault" role="alert">${this.#text.say('reversed')}</p>` : nothing}`;
   }
 
@@ -183,13 +184,13 @@ export class OdsTimerange extends OdsElement {
     // The browser's own hint, such as mm/dd/yyyy, would have the other end misread in the author's format.
     const hint = placeholder || (this.dateFormat && this.#text.say('open'));
     const cover = date ? this.dateFormat && formatDay(date, this.dateFormat, this.#text.locale) : hint;
+    const covering = html`<span class="cover ${date ? '' : 'placeholder'}" aria-hidden="true"
+      ><bdi>${cover}</bdi></span
+    >`;
     return html`<div class="end">
       <label part="label" for="${end}-date">${label}</label>
       <div class="inputs">
-        <span class="day">
-          ${this.#renderInput(end, 'date')}
-          ${cover ? html`<span class="cover ${date ? '' : 'placeholder'}" aria-hidden="true"><bdi>${cover}</bdi></span>` : nothing}
-        </span>
+        <span class="day"> ${this.#renderInput(end, 'date')} ${cover ? covering : nothing} </span>
         ${this.#hasTime ? this.#renderInput(end, 'time', this.#text.say('time', { end: label })) : nothing}
       </div>
     </div>`;

@@ -16,7 +16,8 @@ const oneLayer = (settings: object): MapDocument => ({
 
 describe('widget code', () => {
   it('loses nothing of any map', () => {
-    const roundTrip = (map: MapDocument) => void expect(readCode(codeOf(map))).to.eql({ map, notes: [] });
+    const roundTrip = (map: MapDocument) =>
+      void expect(readCode(codeOf(map))).to.eql({ map, leftOut: [], problems: [] });
     fc.assert(fc.property(anyMap, roundTrip), { seed: 7, numRuns: 50 });
   });
 
@@ -29,7 +30,7 @@ describe('widget code', () => {
   });
 
   it('is read as a portal writes it, with notes on what cannot come along', () => {
-    const { map, notes } = readCode(`<script src="w.js" data-domain="city"></script>
+    const { map, leftOut } = readCode(`<script src="w.js" data-domain="city"></script>
       <ods-dataset-context context="a,a0" a-dataset="trees" a-apikey="secret" a0-domain="other" a0-dataset="roads"
           a-parameters="{'refine.kind':['oak','ash'],'apikey':'secret'}">
         <ods-map context="a0" no-refit="true">
@@ -43,7 +44,7 @@ describe('widget code', () => {
         display: 'clusters',
       },
     ]);
-    expect(notes.join()).to.match(/refine-on-click.*\{\{ \}\}/);
+    expect(leftOut).to.eql(['refineOnClick', 'variables']);
   });
 
   it('is refused without a map, or without its context', () => {

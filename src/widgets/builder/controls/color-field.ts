@@ -5,12 +5,12 @@ import { CATEGORY_COLORS } from '../../../cartography/palettes.js';
 import { define } from '../../../ui/element.js';
 import { inputOf } from '../../../ui/events.js';
 import { CHEVRON_DOWN, icon } from '../../../ui/icon.js';
-import { inlineStyle } from '../../../ui/inline-style.js';
-import { isPaintable, rgbaOf, withOpacity } from '../../map/paint/colors.js';
+import { isPaintable, rgbaOf } from '../../map/paint/colors.js';
 import { formStyles } from './form.styles.js';
 import type { Control } from './inputs.js';
 import { Picker } from './picker.js';
 import { pickerStyles } from './picker.styles.js';
+import { swatch } from './swatches.js';
 
 const NICE_COLORS = [
   ...CATEGORY_COLORS,
@@ -113,17 +113,6 @@ define('ods-color-field', ColorField);
 
 export function colorField(control: Control<string>, { compact = false } = {}): TemplateResult {
   return html`<ods-color-field ?compact=${compact} .control=${control}></ods-color-field>`;
-}
-
-function swatch(color: string): TemplateResult {
-  return html`<span class="swatch" ${inlineStyle({ 'background-color': withOpacity(color) })}></span>`;
-}
-
-/** Colours side by side, as one strip. */
-export function stripOf(colors: readonly string[]): string {
-  const band = (color: string, at: number) =>
-    `${withOpacity(color)} ${(at / colors.length) * 100}% ${((at + 1) / colors.length) * 100}%`;
-  return `linear-gradient(90deg, ${colors.map(band).join()})`;
 }
 
 /** Design tools copy a code without its `#`. */

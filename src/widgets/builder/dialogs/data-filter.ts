@@ -42,7 +42,8 @@ class DataFilter extends OdsElement {
   readonly #table = new Task(this, { args: () => [], task: () => import('../../table/index.js') });
 
   protected override render(): TemplateResult {
-    const [text, { context, view }] = [this.#text, this];
+    const text = this.#text;
+    const { context, view } = this;
     const count = this.#count.value;
     const table = this.#table.value && html`<ods-table .context=${context}></ods-table>`;
     const filters = html`<ods-filter-summary .context=${context}></ods-filter-summary

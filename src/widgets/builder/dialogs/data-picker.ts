@@ -128,8 +128,9 @@ class DataPicker extends OdsElement {
     const offers = [...files].map(
       ([src, data]) => html`<button class="button" @click=${() => this.#take(data)}>${fileNameOf(src)}</button>`,
     );
+    const hasOffers = offers.length > 0 && !this.candidate;
     return html`<p class="note" role="status">${icon(LAYERS)} ${text.say('needsBoundaries', { name })}</p>
-      ${offers.length > 0 && !this.candidate ? html`<div class="line wrap">${text.say('onThisMap')} ${offers}</div>` : nothing}`;
+      ${hasOffers ? html`<div class="line wrap">${text.say('onThisMap')} ${offers}</div>` : nothing}`;
   }
 
   #renderCandidate({ step, data, context }: Candidate): TemplateResult {
@@ -147,7 +148,8 @@ class DataPicker extends OdsElement {
   }
 
   #renderActions(): TemplateResult {
-    const [text, { candidate }] = [this.#text, this];
+    const text = this.#text;
+    const { candidate } = this;
     const back = () => {
       if (!candidate) this.table = undefined;
       this.candidate = this.error = undefined;
@@ -156,18 +158,20 @@ class DataPicker extends OdsElement {
       html`<button class="button ${kind}" @click=${act}>${label}</button>`;
     const dataset = candidate?.context.dataset;
     const isEmptyFile = candidate?.step === 'report' && dataset?.metas.records_count === 0;
-    if (!candidate || !dataset || isEmptyFile)
+    if (!candidate || !dataset || isEmptyFile) {
       return html`<div class="actions">${button(text.say('back'), back)}</div>`;
+    }
 
     const data = () => patched(candidate.data, { parameters: parametersOf(candidate.context.query) });
     const [isReport, mayJoin] = [candidate.step === 'report', this.task.wants === 'layer' && !this.table];
     const joining = () => this.#seekBoundaries(data(), titleOf(dataset));
     const isPlaced = hasGeometry(dataset);
+    const taking = button(text.say(isReport && mayJoin ? 'addToMap' : 'select'), () => this.#take(data()), 'primary');
     return html`<div class="actions">
       ${button(text.say('back'), back)}
       ${isReport ? button(text.say('filter'), () => (this.candidate = { ...candidate, step: 'filter' })) : nothing}
       ${mayJoin ? button(text.say('joinToBoundaries'), joining, isPlaced ? '' : 'primary') : nothing}
-      ${isPlaced || !mayJoin ? button(text.say(isReport && mayJoin ? 'addToMap' : 'select'), () => this.#take(data()), 'primary') : nothing}
+      ${isPlaced || !mayJoin ? taking : nothing}
     </div>`;
   }
 
@@ -198,7 +202,8 @@ class DataPicker extends OdsElement {
   }
 
   #seekBoundaries(data: SourceData, name: string): void {
-    [this.table, this.candidate] = [{ data, name }, undefined];
+    this.table = { data, name };
+    this.candidate = undefined;
   }
 
   #take(data: SourceData): void {
@@ -219,7 +224,8 @@ class DataPicker extends OdsElement {
   }
 
   #attempt(work: () => Promise<void>): void {
-    [this.isBusy, this.error] = [true, undefined];
+    this.isBusy = true;
+    this.error = undefined;
     void (async () => work())()
       .catch((error: unknown) => {
         this.error = error;

@@ -51,7 +51,8 @@ class DatasetList extends OdsElement {
   }
 
   protected override render(): TemplateResult {
-    const [text, { context }] = [this.#text, this];
+    const text = this.#text;
+    const { context } = this;
     const { value, error, isLoading } = this.#search;
     const tables = checkbox({
       label: text.say('withTables'),

@@ -39,7 +39,7 @@ class ExportChoices extends OdsElement {
     const { workspace } = this.session;
     return html`<div class="stack">
       ${this.error ? warning(messageOf(this.error)) : nothing}
-      ${this.#renderChoice('image', async () => downloadImage(await this.map.toCanvas(), workspace.map))}
+      ${this.#renderChoice('image', async () => downloadImage(await this.map.toCanvas(), workspace.map, this.#text))}
       ${this.#renderChoice('print', async () => printImage(await this.map.toCanvas(3), workspace.map))}
       ${this.#renderChoice('json', () => downloadJson(workspace))}
     </div>`;

@@ -84,7 +84,8 @@ class LayerOrder extends OdsElement {
   }
 
   protected override render(): TemplateResult {
-    const [text, { draft }] = [this.#text, this];
+    const text = this.#text;
+    const { draft } = this;
     const chosen = draft.groups.flatMap((group, index) => (this.#isTicked(group) ? index : []));
     const splittable = chosen.filter((index) => draft.groups[index]!.layers.length > 1);
     const rank = draft.groups.filter(({ layers }) => layers.length > 1).length + 1;
@@ -95,9 +96,11 @@ class LayerOrder extends OdsElement {
       return html`<button class="button" aria-disabled=${!isPossible} @click=${run}>${label}</button>`;
     };
     const apply = () => this.session.edit(() => draft);
+    const group = () => groupTogether(draft, chosen, text.say('newGroup', { rank }));
+    const keyOf = ({ layers }: Group) => (layers.length > 1 ? this.#keyOf(layers) : layers[0]);
     return html`<div class="stack">
         <div class="line wrap">
-          ${command(text.say('group'), chosen.length > 1, () => groupTogether(draft, chosen, text.say('newGroup', { rank })))}
+          ${command(text.say('group'), chosen.length > 1, group)}
           ${command(text.say('split'), splittable.length > 0, () => splitGroups(draft, splittable))}
           ${segments({
             label: text.say('layering'),
@@ -107,7 +110,7 @@ class LayerOrder extends OdsElement {
           })}
         </div>
         <ol class="groups stack">
-          ${repeat(draft.groups, ({ layers }) => (layers.length > 1 ? this.#keyOf(layers) : layers[0]), this.#renderGroup)}
+          ${repeat(draft.groups, keyOf, this.#renderGroup)}
         </ol>
         <p id="how" class="hint">${text.say('orderHint')}</p>
         <p class="visually-hidden" role="status">${this.announcement}</p>

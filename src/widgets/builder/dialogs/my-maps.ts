@@ -78,7 +78,8 @@ class MyMaps extends OdsElement {
   }
 
   protected override render(): TemplateResult {
-    const [text, { workspace }] = [this.#text, this.session];
+    const text = this.#text;
+    const { workspace } = this.session;
     const maps = this.#maps.value;
     const ofKind = (kind: string) => maps?.filter(({ isSaved }) => isSaved === (kind === 'saved')) ?? [];
     if (maps) this.kind ??= ofKind('saved').length === 0 && maps.length > 0 ? 'drafts' : 'saved';
@@ -131,7 +132,8 @@ class MyMaps extends OdsElement {
   }
 
   readonly #renderMap = (map: MapSummary) => {
-    const [text, { session }] = [this.#text, this];
+    const text = this.#text;
+    const { session } = this;
     const { stored, layers, fault } = map;
     const name = this.#nameOf(map);
     const address = ownAddress(session.pages, stored.id);
@@ -146,6 +148,7 @@ class MyMaps extends OdsElement {
     const revert = html`<button class="button quiet" @click=${() => this.#open(map, true)}>
       ${text.say('revert')}
     </button>`;
+    const facts = [text.say('datasets', { count: layers.length }), modified, text.say(`rights.${rights}`)];
     return html`<li class="entry">
       <div class="grow">
         <h3>
@@ -153,9 +156,7 @@ class MyMaps extends OdsElement {
           ${stored.id === session.workspace.id ? html`<span class="tag">${text.say('isOpen')}</span>` : nothing}
           ${map.hasChanges ? html`<span class="tag">${text.say('status.changed')}</span>` : nothing}
         </h3>
-        <small
-          >${fault ?? [text.say('datasets', { count: layers.length }), modified, text.say(`rights.${rights}`)].join(' · ')}</small
-        >
+        <small>${fault ?? facts.join(' · ')}</small>
         <small><bdi dir="ltr">${address}</bdi></small>
         ${map.hasChanges ? revert : nothing}
       </div>

@@ -19,9 +19,10 @@ import { editorStyles } from './editor.styles.js';
 import { FileDrop } from './file-drop.js';
 import { renderLayerList, renderRemoval } from './layer-list.js';
 import { LiveMap } from './live-map.js';
-import { renderMenu, renderNotices, type EditorMode } from './menu.js';
+import { renderMenu, type EditorMode } from './menu.js';
 import { editorMessages } from './messages.js';
 import { nameOf } from './naming.js';
+import { renderNotices } from './notices.js';
 import { Session, type Setup } from './session.js';
 import { Shortcuts } from './shortcuts.js';
 
@@ -53,10 +54,13 @@ class MapEditor extends OdsElement {
   }
 
   protected override render(): TemplateResult {
-    const [session, text] = [this.#session, this.#text];
+    const session = this.#session;
+    const text = this.#text;
     if (!session.isReady) return renderLoading(text.locale);
     const { map, history } = session.workspace;
     const endGesture = () => history.endGesture();
+    const panel = () =>
+      html`<div class="panel" part="panel" @picker-preview=${this.#handlePreview}>${this.#renderPanel()}</div>`;
     return html`<div class="editor ${this.mode}" tabindex="-1" @pointerdown=${endGesture} @focusin=${endGesture}>
         ${renderMenu({
           session,
@@ -68,8 +72,7 @@ class MapEditor extends OdsElement {
           travel: (way) => this.#travel(way),
         })}
         <h2 class="printed">${map.title ?? text.say('untitled')}</h2>
-        ${renderNotices(session, text)}
-        ${this.mode === 'edition' ? html`<div class="panel" part="panel" @picker-preview=${this.#handlePreview}>${this.#renderPanel()}</div>` : nothing}
+        ${renderNotices(session, text)} ${this.mode === 'edition' ? panel() : nothing}
         <div class="stage">${this.#live.render(this.mode, this.selected)}</div>
         ${this.#drop.isOver && !this.dialog ? html`<p class="drop">${text.say('dropHere')}</p>` : nothing}
       </div>
@@ -79,7 +82,8 @@ class MapEditor extends OdsElement {
   protected override update(changes: Map<PropertyKey, unknown>): void {
     const { history } = this.#session.workspace;
     if (history !== this.#history) {
-      [this.#history, this.selected] = [history, undefined];
+      this.#history = history;
+      this.selected = undefined;
       this.#live.reset();
     }
     super.update(changes);
@@ -104,7 +108,9 @@ class MapEditor extends OdsElement {
   }
 
   #renderPanel(): unknown {
-    const [session, text, index] = [this.#session, this.#text, this.selected ?? -1];
+    const session = this.#session;
+    const text = this.#text;
+    const index = this.selected ?? -1;
     const remove = (at: number) => (this.dialog = { kind: 'remove', index: at });
     const layer = this.#layers[index];
     if (!layer) {
@@ -154,7 +160,8 @@ class MapEditor extends OdsElement {
   /** The focus follows: into the layer's settings, or back to its Edit button. */
   readonly #select = (index: number | undefined) => {
     const before = this.selected;
-    [this.selected, this.mode] = [index, 'edition'];
+    this.selected = index;
+    this.mode = 'edition';
     void this.updateComplete.then(() => {
       const all = (selector: string) => this.renderRoot.querySelectorAll<HTMLElement>(selector);
       (all('ods-layer-editor')[0] ?? all('.edit')[before ?? -1] ?? all('#add')[0])?.focus();
@@ -177,7 +184,9 @@ class MapEditor extends OdsElement {
   };
 
   async #takeFiles([file, ...others]: [File, ...File[]]): Promise<void> {
-    const [session, text, dialog] = [this.#session, this.#text, this.dialog];
+    const session = this.#session;
+    const text = this.#text;
+    const dialog = this.dialog;
     if (others.length > 0) session.tell(text.say('oneFile', { name: file.name }));
     try {
       if (dialog?.kind === 'add' || dialog?.kind === 'replace') this.dialog = { ...dialog, file };

@@ -1,6 +1,7 @@
 import type { MapDocument } from '../../../cartography/document.js';
 import { withoutSecrets } from '../formats/shareable.js';
 import type { Workspace } from '../storage/workspace.js';
+import type { EditorText } from './messages.js';
 
 /** Long enough for any browser to have started on the file. */
 const RELEASE_MILLISECONDS = 60_000;
@@ -20,9 +21,9 @@ export async function downloadJson({ map, shelf }: Workspace): Promise<void> {
   download(new Blob([JSON.stringify(packed, undefined, 2), '\n'], { type: 'application/json' }), map, 'json');
 }
 
-export async function downloadImage(canvas: HTMLCanvasElement, map: MapDocument): Promise<void> {
+export async function downloadImage(canvas: HTMLCanvasElement, map: MapDocument, text: EditorText): Promise<void> {
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!blob) throw new Error('The browser could not make a picture this large.');
+  if (!blob) throw new Error(text.say('imageTooLarge'));
   download(blob, map, 'png');
 }
 

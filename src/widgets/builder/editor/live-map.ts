@@ -66,7 +66,8 @@ export class LiveMap {
   async recover(): Promise<void> {
     const { map } = this.#session.workspace;
     const sights = await Promise.all(layersOf(map).map((layer) => this.#shows(layer)));
-    const [element, opening] = [this.element, parseLocation(map.location)];
+    const element = this.element;
+    const opening = parseLocation(map.location);
     if (!element || sights.length === 0 || sights.includes(true)) return;
     if (opening) element.view = opening;
     else await element.fitData();

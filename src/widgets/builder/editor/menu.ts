@@ -1,13 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { inputOf } from '../../../ui/events.js';
-import { ALERT, CLOSE, icon } from '../../../ui/icon.js';
+import { icon } from '../../../ui/icon.js';
 import { CHECK, DOWNLOAD, LAYERS } from '../../../ui/icons.js';
 import { FOLDER, REDO, SHARE, SLIDERS, UNDO } from '../controls/icons.js';
 import { segments, tool } from '../controls/inputs.js';
 import { patched } from '../model/edits.js';
 import type { MenuDialog } from './dialogs.js';
-import { downloadJson } from './export.js';
 import type { EditorText } from './messages.js';
 import type { Session } from './session.js';
 
@@ -80,48 +79,5 @@ export function renderMenu({ session, text, mode, setMode, show, save, travel }:
       </button>
       ${opener('share', SHARE, { isOff: isEmpty, kind: 'primary' })}
     </div>
-  </div>`;
-}
-
-/** What the author must know: that the map is not being kept, that another tab changed it, or what just failed. */
-export function renderNotices(session: Session, text: EditorText): TemplateResult {
-  const { workspace, notice } = session;
-  const { failure, rivalId } = workspace;
-  const note = (message: string, ...buttons: unknown[]) =>
-    html`<div class="note warning" role="alert">
-      ${icon(ALERT)}<span class="grow" dir="auto">${message}</span>${buttons}
-    </div>`;
-  const button = (label: string, act: () => unknown) => html`<button class="button" @click=${act}>${label}</button>`;
-  const dismissal = (forget: () => void) => tool(text.say('dismiss'), CLOSE, forget);
-  const forgetRival = () => {
-    workspace.rivalId = undefined;
-    session.tell(notice);
-  };
-  const isFull = failure instanceof DOMException && failure.name === 'QuotaExceededError';
-  return html`<div class="notices">
-    ${
-      failure
-        ? note(
-            text.say(isFull ? 'storageFull' : 'storageFailed'),
-            button(text.say('exportNow'), () => downloadJson(workspace)),
-            button(text.say('retry'), () => workspace.store()),
-          )
-        : nothing
-    }
-    ${
-      rivalId &&
-      note(
-        text.say('rival'),
-        button(text.say('openRival'), () => session.open({ id: rivalId })),
-        dismissal(forgetRival),
-      )
-    }
-    ${
-      notice &&
-      note(
-        notice,
-        dismissal(() => session.tell(undefined)),
-      )
-    }
   </div>`;
 }

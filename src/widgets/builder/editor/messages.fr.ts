@@ -145,6 +145,7 @@ export default {
     'Cette page est servie par votre ordinateur : ces adresses ne fonctionnent qu’ici tant qu’elle n’est pas publiée.',
   image: 'Télécharger un PNG',
   imageHint: 'La carte telle que vous la voyez, avec son titre, ses légendes et ses crédits.',
+  imageTooLarge: 'Le navigateur ne peut pas créer une image aussi grande. Réduisez la fenêtre, puis réessayez.',
   print: 'Imprimer',
   printHint: 'La même image sur une page.',
   json: 'Télécharger le JSON',
@@ -154,6 +155,8 @@ export default {
   importHint:
     'Collez le JSON d’une carte, son code de widget ou son lien de partage. Elle s’ouvre comme un nouveau brouillon.',
   importNotes: 'La carte est importée, sauf ceci : {notes}',
+  'unimported.refineOnClick': 'refine-on-click est écarté, car il filtre d’autres widgets de la page.',
+  'unimported.variables': 'Les réglages qui contiennent {{ }} sont écartés, car ils viennent de la page.',
   importNow: 'Importer',
   kinds: 'Types de cartes',
   'kind.saved': 'Cartes enregistrées',

@@ -148,6 +148,7 @@ const english = {
 
   image: 'Download a PNG',
   imageHint: 'The map as you see it, with its title, captions and credits.',
+  imageTooLarge: 'The browser cannot make a picture this large. Make the window smaller, then try again.',
   print: 'Print',
   printHint: 'The same picture on one page.',
   json: 'Download JSON',
@@ -157,6 +158,8 @@ const english = {
   import: 'Import a map',
   importHint: 'Paste a map’s JSON, its widget code or its share link. It opens as a new draft.',
   importNotes: 'The map is imported, except for this: {notes}',
+  'unimported.refineOnClick': 'refine-on-click is left out, since it filters other widgets of the page.',
+  'unimported.variables': 'Settings that hold {{ }} are left out, since they come from the page.',
   importNow: 'Import',
   kinds: 'Kinds of maps',
   'kind.saved': 'Saved maps',

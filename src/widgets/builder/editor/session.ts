@@ -79,7 +79,8 @@ export class Session implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const [before, setup] = [this.#setup, this.#host.setup];
+    const before = this.#setup;
+    const setup = this.#host.setup;
     this.#setup = setup;
     if (before?.catalogs !== setup.catalogs) this.#guard(() => (this.#others = otherCatalogs(setup.catalogs)));
     const isFresh = !before || before.storage !== setup.storage;
@@ -135,7 +136,8 @@ export class Session implements ReactiveController {
 
   /** Opens pasted or dropped text as a new draft. Rejects if it holds no map. */
   async import(text: string): Promise<void> {
-    const { map, notes } = await importMap(text);
+    const { map, leftOut, problems } = await importMap(text);
+    const notes = [...leftOut.map((what) => this.#text.say(`unimported.${what}`)), ...problems];
     this.#start(map, true);
     this.tell(notes.length > 0 ? this.#text.say('importNotes', { notes: notes.join(' ') }) : undefined);
   }

@@ -12,16 +12,18 @@ import { parametersOf } from './shareable.js';
 
 export interface ImportedMap {
   readonly map: MapDocument;
-  /** What could not be carried over. */
-  readonly notes: readonly string[];
+  /** What only works in the page that the code came from. */
+  readonly leftOut: readonly ('refineOnClick' | 'variables')[];
+  /** The attributes that could not be understood. */
+  readonly problems: readonly string[];
 }
 
 /** Reads a map in any form that the builder gives out: JSON, widget code, a link or an iframe. */
 export async function importMap(pasted: string): Promise<ImportedMap> {
   const text = pasted.trim();
-  if (text.startsWith('{')) return { map: parseMapDocument(parseJson(text)), notes: [] };
+  if (text.startsWith('{')) return { map: parseMapDocument(parseJson(text)), leftOut: [], problems: [] };
   const code = /<ods-map[\s>]/i.test(text) ? undefined : /[#&]map=([^"'&\s]*)/.exec(text)?.[1];
-  return code === undefined ? readCode(text) : { map: await decodeLink(code), notes: [] };
+  return code === undefined ? readCode(text) : { map: await decodeLink(code), leftOut: [], problems: [] };
 }
 
 /** The first map in some widget code. The page that the code is read into neither runs nor loads anything. */
@@ -30,22 +32,21 @@ export function readCode(code: string): ImportedMap {
   const element = page.querySelector('ods-map');
   if (!element) throw new ApiError('settings', 'This is not a map’s JSON, its share link, or code with <ods-map>.');
 
-  const notes: string[] = [];
-  const readerOf = (part: Element) => attributeReader(part, () => undefined, notes);
+  const problems: string[] = [];
+  const readerOf = (part: Element) => attributeReader(part, () => undefined, problems);
   const stated = readMarkup(element, readerOf(element).read('context')?.trim(), readerOf);
-  if (layersOf(stated).some(({ refineOnClick }) => refineOnClick)) {
-    notes.push('refine-on-click is left out, since it filters other widgets of the page.');
-  }
-  if ([element, ...element.querySelectorAll('ods-map-layer, ods-map-layer-group')].some(hasVariables)) {
-    notes.push('Settings that hold {{ }} are left out, since they come from the page.');
-  }
+  const parts = [element, ...element.querySelectorAll('ods-map-layer, ods-map-layer-group')];
+  const leftOut = [
+    ...(layersOf(stated).some(({ refineOnClick }) => refineOnClick) ? ['refineOnClick' as const] : []),
+    ...(parts.some(hasVariables) ? ['variables' as const] : []),
+  ];
   const { domain, portal } = page.querySelector<HTMLElement>('script[data-domain], script[data-portal]')?.dataset ?? {};
   const standalone = mapLayers(
     mapData(stated, (data) => dataAround(element, data, { domain, portal })),
     (layer) => patched(layer, { refineOnClick: undefined }),
   );
   const titled = patched(standalone, { title: element.getAttribute('map-title') ?? undefined });
-  return { map: parseMapDocument(withBraces(titled)), notes: [...new Set(notes)] };
+  return { map: parseMapDocument(withBraces(titled)), leftOut, problems: [...new Set(problems)] };
 }
 
 /** What the context that a layer names stands for. */

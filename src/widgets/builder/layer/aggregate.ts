@@ -21,11 +21,12 @@ export function renderAggregate(form: LayerForm, change: (changes: Partial<Layer
   const operation = form.layer.function ?? 'COUNT';
   const choose = (func: Aggregate) =>
     change({ function: func, expression: func === 'COUNT' ? undefined : measureFor(form) });
+  const setField = (expression: string) => change({ expression });
   return html`${selectRow({
     label: form.say('function'),
     value: operation,
     options: form.options<Aggregate>(fields.length > 0 ? FUNCTIONS : ['COUNT']),
     change: choose,
   })}
-  ${operation === 'COUNT' ? nothing : form.setting('expression', { fields, change: (expression: string) => change({ expression }) })}`;
+  ${operation === 'COUNT' ? nothing : form.setting('expression', { fields, change: setField })}`;
 }

@@ -81,11 +81,12 @@ class CategoryPalette extends FoldedPalette {
       const count = known.find((category) => category.value === name)?.count;
       const recolor = (color: string) => form.change({ colorCategories: { ...palette, [name]: color } });
       const kept = Object.entries(palette).filter(([other]) => other !== name);
+      const remove = () => form.change({ colorCategories: Object.fromEntries(kept) });
       return html`<li class="line">
         ${colorField({ label: form.say('colorOf', { name }), value, change: recolor }, COMPACT)}
         <span class="grow"><bdi>${name}</bdi></span>
         <span class="hint">${count && formatNumber(count, form.locale)}</span>
-        ${tool(form.say('removeCategory', { name }), CLOSE, () => form.change({ colorCategories: Object.fromEntries(kept) }))}
+        ${tool(form.say('removeCategory', { name }), CLOSE, remove)}
       </li>`;
     };
     const renderOthers = (value: string) =>

@@ -5,9 +5,9 @@ import { OdsElement } from '../../../ui/element.js';
 import { FocusKeeper } from '../../../ui/focus-keeper.js';
 import { icon } from '../../../ui/icon.js';
 import { inlineStyle } from '../../../ui/inline-style.js';
-import { stripOf } from '../controls/color-field.js';
 import { formStyles } from '../controls/form.styles.js';
 import { BRUSH } from '../controls/icons.js';
+import { stripOf } from '../controls/swatches.js';
 import type { LayerForm } from './layer-form.js';
 import { paletteStyles } from './palette.styles.js';
 

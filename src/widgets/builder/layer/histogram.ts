@@ -4,7 +4,9 @@ import { MISSING_COLOR } from '../../../cartography/palettes.js';
 import { withOpacity } from '../../map/paint/colors.js';
 import { tierOf, type Tiers } from '../model/tiers.js';
 
-const [BINS, WIDTH, HEIGHT] = [40, 240, 48];
+const BINS = 40;
+const WIDTH = 240;
+const HEIGHT = 48;
 
 /** How the values within a range are spread, each bar in its tier's colour, with a line at each break. */
 export function renderHistogram(tiers: Tiers, values: readonly number[], label: string): TemplateResult {

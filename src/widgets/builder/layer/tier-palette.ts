@@ -12,10 +12,11 @@ import { define, OdsElement } from '../../../ui/element.js';
 import { formatNumber } from '../../../ui/format.js';
 import { inlineStyle } from '../../../ui/inline-style.js';
 import { renderLoading } from '../../../ui/states.js';
-import { colorField, stripOf } from '../controls/color-field.js';
+import { colorField } from '../controls/color-field.js';
 import { formStyles } from '../controls/form.styles.js';
 import { SWAP } from '../controls/icons.js';
 import { numberBox, row, selectRow, slider, tool, warning } from '../controls/inputs.js';
+import { stripOf } from '../controls/swatches.js';
 import { patched } from '../model/edits.js';
 import { proposeTiers } from '../model/proposals.js';
 import { aggregateOf, valuesOf } from '../model/survey.js';
@@ -157,10 +158,12 @@ class TierPalette extends OdsElement {
     const renderEntry = (bound: number, index: number) => {
       const tier = index + 1;
       const recolor = (color: string) => adopt({ ...tiers, colors: tiers.colors.with(index, color) });
+      const color = { label: form.say('tierColor', { tier }), value: tiers.colors[index]!, change: recolor };
+      const move = (top: number) => adopt(withBound(tiers, index, top));
       return html`<li class="line">
-        ${colorField({ label: form.say('tierColor', { tier }), value: tiers.colors[index]!, change: recolor }, { compact: true })}
+        ${colorField(color, { compact: true })}
         <span class="hint">${form.say('upTo')}</span>
-        ${numberBox({ label: form.say('tierTop', { tier }), value: bound, change: (top) => adopt(withBound(tiers, index, top)) })}
+        ${numberBox({ label: form.say('tierTop', { tier }), value: bound, change: move })}
         <span class="hint share">${shareOf(counts[index]!)}</span>
       </li>`;
     };

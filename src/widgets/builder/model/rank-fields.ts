@@ -15,8 +15,11 @@ export interface Category {
 }
 
 /** Numbers that name, date or place something rather than measure it. */
-const NOT_A_MEASURE =
-  /(^|_)(f?id|gid|objectid|geoid|code|zip|postcode|fips|insee|phone|tel|year|annee|month|day|lat|latitude|lon|lng|long|longitude|x|y)(_|$)/i;
+const NOT_A_MEASURE = [
+  /(^|_)(f?id|gid|objectid|geoid|code|zip|postcode|fips|insee|phone|tel)(_|$)/i,
+  /(^|_)(year|annee|month|day)(_|$)/i,
+  /(^|_)(lat|latitude|lon|lng|long|longitude|x|y)(_|$)/i,
+];
 const OF_THE_SHAPE = /(^|_)(shape|st)_?(area|len|leng|length|perimeter)/i;
 const RATE_LIKE = /(^|_)(rate|ratio|share|percent|pct|density|index|score|taux)(_|$)/i;
 const COLOR = /^(#([\da-f]{3}){1,2}|(rgb|hsl)a?\(.*\))$/i;
@@ -39,7 +42,7 @@ export function rankMeasures(sample: Sample): Field[] {
   return ranked(sample.fields.filter(isNumeric), (field) => {
     const values = valuesOf(sample, field);
     const isSerial = values.length > 2 && values.every((value, at) => Number(value) === Number(values[0]) + at);
-    const isLabel = isSerial || hasAnnotation(field, 'id') || NOT_A_MEASURE.test(field.name);
+    const isLabel = isSerial || hasAnnotation(field, 'id') || NOT_A_MEASURE.some((words) => words.test(field.name));
     const penalties = [
       isLabel && 8,
       new Set(values).size < 2 && 6,

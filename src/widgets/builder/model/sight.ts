@@ -26,7 +26,8 @@ export async function isInSight({ table, boundaries = table }: OpenLayer, viewpo
 
 function boundsOf(viewport: Viewport): Bounds {
   const { lat, lon, width, height } = viewport;
-  const [across, down] = [width / 2 / worldPixels(viewport.zoom), height / 2 / worldPixels(viewport.zoom)];
+  const across = width / 2 / worldPixels(viewport.zoom);
+  const down = height / 2 / worldPixels(viewport.zoom);
   const [x, y] = [xOf(lon), yOf(lat)];
   return wrapBounds([lonOf(x - across), latOf(y + down), lonOf(x + across), latOf(y - down)]);
 }

@@ -31,6 +31,7 @@ export function drawCartesian(scene: Scene, drawSpread?: MarkPainter): Drawing {
     });
 
   const [main] = axes;
+  const grid = main?.ticks.map((tick) => lineAt(main.fractionOf(tick))).join('');
   // Marks at the very ends of an axis keep their whole dot; those beyond a stated limit are cut.
   const overhang = Math.sign(across[1] - across[0]) * 4;
   const isCut = (end: 'yRangeMin' | 'yRangeMax') => axes.some(({ settings }) => settings[end] !== undefined);
@@ -40,13 +41,14 @@ export function drawCartesian(scene: Scene, drawSpread?: MarkPainter): Drawing {
   );
   const paintTrack = (track: Track) => {
     const { type, color, name } = track.layer.series;
-    return svg`<g class="series" data-name=${name} ${paint(color)}>${(showsSpread(type) ? drawSpread! : drawMarks)(track)}</g>`;
+    const draw = showsSpread(type) ? drawSpread! : drawMarks;
+    return svg`<g class="series" data-name=${name} ${paint(color)}>${draw(track)}</g>`;
   };
 
   return {
     height: layout.height,
     picture: svg`<clipPath id="plot"><path d=${clip} /></clipPath>
-      ${main ? svg`<path class="grid" d=${main.ticks.map((tick) => lineAt(main.fractionOf(tick))).join('')} />` : nothing}
+      ${grid === undefined ? nothing : svg`<path class="grid" d=${grid} />`}
       ${[...scene.selected].map((at) => svg`<path class="band" d=${bandOf(at)} />`)}
       <g clip-path="url(#plot)">${[...tracks].sort(byDrawingOrder).map(paintTrack)}</g>
       <path class="baseline" d=${lineAt(main?.base ?? 0)} />

@@ -1,6 +1,6 @@
 import { area, curveLinear, curveMonotoneX, curveMonotoneY, line } from 'd3-shape';
 import { nothing, svg } from 'lit';
-import { inlineStyle } from '../../../ui/inline-style.js';
+import { inlineStyle, type Declarations } from '../../../ui/inline-style.js';
 import type { Span } from '../data/stacks.js';
 import { boxPath, circlePath, mark, paint, type Track, type XY } from './scene.js';
 import { hasWidth } from './x-scale.js';
@@ -87,14 +87,12 @@ function drawLine(track: Track) {
   // A point between two gaps has no line to show it.
   const dotted = runs.filter((run) => hasDots || run.length === 1).flat();
   const { gradient, ink } = thresholdInk(track);
+  const path = (kind: string, trace: typeof top, style: Declarations) =>
+    svg`<path class=${kind} d=${long.map(trace).join('')} ${inlineStyle(style)} />`;
   return [
     gradient,
-    isFilled
-      ? svg`<path class=${isPiled ? 'area piled' : 'area'} d=${long.map(surface).join('')} ${inlineStyle({ fill: ink })} />`
-      : nothing,
-    isPiled
-      ? nothing
-      : svg`<path class=${isConstant ? 'line constant' : 'line'} d=${long.map(top).join('')} ${inlineStyle({ stroke: ink })} />`,
+    isFilled ? path(isPiled ? 'area piled' : 'area', surface, { fill: ink }) : nothing,
+    isPiled ? nothing : path(isConstant ? 'line constant' : 'line', top, { stroke: ink }),
     hasDots ? drawDots(track, dotted, 3.5, 'dot') : drawDots(track, dotted, 2.5, 'solid'),
   ];
 }
@@ -113,9 +111,11 @@ function thresholdInk({ layer: { series }, across, xy, isInverted, scene }: Trac
         svg`<stop offset=${(across(value) - start) / (end - start)} stop-color="currentColor" ${paint(shade)} />`,
     ),
   );
-  const [[x1, y1], [x2, y2]] = [xy(0, start), xy(0, end)];
+  const [x1, y1] = xy(0, start);
+  const [x2, y2] = xy(0, end);
   return {
-    gradient: svg`<linearGradient id=${id} gradientUnits="userSpaceOnUse" x1=${x1} y1=${y1} x2=${x2} y2=${y2}>${stops}</linearGradient>`,
+    gradient: svg`<linearGradient id=${id} gradientUnits="userSpaceOnUse"
+      x1=${x1} y1=${y1} x2=${x2} y2=${y2}>${stops}</linearGradient>`,
     ink: `url(#${id})`,
   };
 }

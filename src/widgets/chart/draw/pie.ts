@@ -94,8 +94,9 @@ function sideLabels(slices: readonly Slice[], side: number, radius: number, scen
     const x = side * (Math.max(clear, Math.abs(elbow[0])) + em * (LEADER - 0.6));
     const [name, figure] = [nameOf(slice), figureOf(slice.data, scene)];
     const [nameShift, figureShift] = side > 0 ? [0, measure(name) + em / 2] : [-measure(figure) - em / 2, 0];
+    const leader = pathThrough([pointRadial(middleOf(slice), radius + 1), elbow, [x - side * 4, y]]);
     return [
-      svg`<path class="leader" d=${pathThrough([pointRadial(middleOf(slice), radius + 1), elbow, [x - side * 4, y]])} />`,
+      svg`<path class="leader" d=${leader} />`,
       label(name, isOneLine ? [x + nameShift, y] : [x, y - em * 0.58], { anchor, kind: 'name' }),
       label(figure, isOneLine ? [x + figureShift, y] : [x, y + em * 0.58], { anchor }),
     ];
@@ -105,8 +106,9 @@ function sideLabels(slices: readonly Slice[], side: number, radius: number, scen
 /** Moves rising levels until they are a pitch apart, and no further than `reach` from the middle. */
 function spread(wanted: readonly number[], pitch: number, reach: number): number[] {
   const levels = [...wanted];
-  for (const index of levels.keys())
+  for (const index of levels.keys()) {
     levels[index] = Math.max(levels[index]!, (levels[index - 1] ?? -reach - pitch) + pitch);
+  }
   for (const index of [...levels.keys()].reverse()) {
     levels[index] = Math.min(levels[index]!, (levels[index + 1] ?? reach + pitch) - pitch);
   }

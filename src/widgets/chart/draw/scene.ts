@@ -88,7 +88,8 @@ export interface LabelOptions {
 export function label(text: string, [x, y]: XY, options: LabelOptions = {}): SVGTemplateResult {
   const { anchor = 'middle', kind = 'tick', angle, on } = options;
   const transform = `translate(${round(x)},${round(y)})${angle ? ` rotate(${angle})` : ''}`;
-  return svg`<g transform=${transform} ${on ? paint(on) : nothing}><text class=${kind} dy="0.35em" text-anchor=${anchor}>${text}</text></g>`;
+  const words = svg`<text class=${kind} dy="0.35em" text-anchor=${anchor}>${text}</text>`;
+  return svg`<g transform=${transform} ${on ? paint(on) : nothing}>${words}</g>`;
 }
 
 /** Cuts a text to a width and to a number of characters. */

@@ -42,10 +42,11 @@ export class Captions {
       this.#current = captioned[to];
       this.#host.requestUpdate();
     };
+    const pager = renderPager(text, { page, pages: captioned.length, subject: 'caption', turn });
     return html`<section class="card caption" part="caption" aria-label=${text.say('caption')}>
       <header>
         ${renderPicto(captionPictoIcon, captionPictoColor)}<b dir="auto">${title}</b>
-        ${captioned.length > 1 ? renderPager(text, { page, pages: captioned.length, subject: 'caption', turn }) : nothing}
+        ${captioned.length > 1 ? pager : nothing}
         <button
           class="button quiet"
           aria-label=${text.say('caption.details')}

@@ -35,13 +35,14 @@ export class Notices {
     const partial = shown.flatMap(({ title, outcome }) =>
       outcome?.partial ? this.#text.say('notice.partial', { layer: title, ...outcome.partial }) : [],
     );
-    const remarks = [this.#passing, ...shown.flatMap((layer) => this.#remarksOn(layer))];
+    const lasting = isEmpty ? [...partial, this.#text.say('notice.empty')] : partial;
+    const remarks = [...new Set([this.#passing ?? '', ...shown.flatMap((layer) => this.#remarksOn(layer))])];
     return html`<div class="notices">
       ${faults.map((fault) => this.#renderFailure(fault))}
       ${failed.map((layer) => this.#renderFailure(layer.error, layer))}
       <div role="status">
-        ${[...partial, ...(isEmpty ? [this.#text.say('notice.empty')] : [])].map((text) => html`<p class="card notice" part="notice">${text}</p>`)}
-        ${[...new Set(remarks)].map((text) => (text && !this.#dismissed.has(text) ? this.#renderRemark(text) : nothing))}
+        ${lasting.map((notice) => html`<p class="card notice" part="notice">${notice}</p>`)}
+        ${remarks.map((remark) => (remark && !this.#dismissed.has(remark) ? this.#renderRemark(remark) : nothing))}
       </div>
     </div>`;
   }

@@ -116,9 +116,15 @@ export class SearchBox {
             typed,
             this.stage.text.locale,
           );
-      if (!signal.aborted) [this.#places, this.#hasFailed] = [places, false];
+      if (!signal.aborted) {
+        this.#places = places;
+        this.#hasFailed = false;
+      }
     } catch {
-      if (!signal.aborted) [this.#places, this.#hasFailed] = [undefined, true];
+      if (!signal.aborted) {
+        this.#places = undefined;
+        this.#hasFailed = true;
+      }
     }
     if (!signal.aborted) this.#finding = undefined;
     this.stage.changed();
@@ -136,8 +142,9 @@ export class SearchBox {
       ?.replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ')
       .replace(/\b(AND|OR|NOT|TO)\b/g, (word) => word.toLowerCase());
     this.#filter = plain?.trim() || undefined;
-    for (const { context } of this.stage.host.model.layers)
+    for (const { context } of this.stage.host.model.layers) {
       if (context) context.query = context.query.with(FILTER, this.#filter);
+    }
     this.#setOpen(false);
   }
 

@@ -47,10 +47,11 @@ export class Toolbar {
     </div>`;
     const fill = () => (isFull ? document.exitFullscreen() : this.#host.requestFullscreen());
     const list = async () => (await import('../records/record-list.js')).openRecordList(stage);
+    const canFill = toolbarFullscreen && document.fullscreenEnabled;
     return html`<div class="toolbar" part="toolbar" role="group" aria-label=${this.#text.say('tools')}>
       ${staticMap ? nothing : zoom}
       <div class="card tools">
-        ${toolbarFullscreen && document.fullscreenEnabled ? this.#button('fullscreen', fill, { isPressed: isFull }) : nothing}
+        ${canFill ? this.#button('fullscreen', fill, { isPressed: isFull }) : nothing}
         ${toolbarGeolocation && !staticMap ? this.#button('locate', () => stage.locate()) : nothing}
         ${this.#button('records.list', () => view && list())}
       </div>
@@ -63,9 +64,10 @@ export class Toolbar {
     const editor = this.#editor;
     if (!editor?.tool) return nothing;
     const text = this.#text;
+    const done = html`<button class="button primary" @click=${() => editor.finish()}>${text.say('draw.done')}</button>`;
     return html`<p class="card notice help">
       <span role="status">${text.say(`draw.help.${editor.tool}`)}</span>
-      ${editor.canFinish ? html`<button class="button primary" @click=${() => editor.finish()}>${text.say('draw.done')}</button>` : nothing}
+      ${editor.canFinish ? done : nothing}
       <button class="button" @click=${() => editor.cancel()}>${text.say('draw.cancel')}</button>
     </p>`;
   }

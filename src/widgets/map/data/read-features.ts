@@ -24,7 +24,9 @@ export async function readFeatures(response: Response, columns: Columns, signal:
     if (addRow) addRow(cells);
     else addRow = rowReader(cells, columns, features);
   });
-  const [reader, decoder, pace] = [response.body?.getReader(), new TextDecoder(), new Pace(signal)];
+  const reader = response.body?.getReader();
+  const decoder = new TextDecoder();
+  const pace = new Pace(signal);
   const read = () =>
     reader?.read().catch((cause: unknown) => {
       signal.throwIfAborted();
@@ -53,9 +55,12 @@ function rowReader(
   const [point, shape] = (['geo_point_2d', 'geo_shape'] as const).map((type) =>
     indexOf(columns.places.find((field) => field.type === type)),
   ) as [number, number];
-  if (point < 0 && shape < 0)
+  if (point < 0 && shape < 0) {
     throw new ApiError('bad-reply', 'The reply is not the list of places that was asked for.');
-  const [value, name, key] = [indexOf(columns.value), indexOf(columns.name), indexOf(columns.key)];
+  }
+  const value = indexOf(columns.value);
+  const name = indexOf(columns.name);
+  const key = indexOf(columns.key);
   const readValue = valueReader(columns.value);
 
   return (cells) => {

@@ -18,7 +18,8 @@ export async function draw(job: Job): Promise<Picture> {
   const { features, partial } = await source.ask('shapes', [measure, call], async (open, signal) => {
     const { api, query } = open;
     const { clusters } = await api.geoPolygon({ ...call, query, signal, series: seriesOf(measure, open) });
-    const [grouped, pace] = [new Features(), new Pace(signal)];
+    const grouped = new Features();
+    const pace = new Pace(signal);
     for (const cluster of clusters) {
       grouped.add(valueOf(cluster, measure));
       grouped.keys.push(cluster.geo_digest ?? '');

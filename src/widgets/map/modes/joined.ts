@@ -18,8 +18,9 @@ interface Row {
 export async function draw(job: Job): Promise<Picture> {
   const { source, boundaries, frame, style, limit } = job;
   const { localKey, remoteKey = localKey } = style;
-  if (!localKey || !boundaries)
+  if (!localKey || !boundaries) {
     throw new ApiError('settings', 'A join needs local-key and remote-key: the fields to match.');
+  }
   const stated = measureOf(style);
   const measure: Measure = (stated.func ?? stated.field) ? stated : { func: 'COUNT' };
 

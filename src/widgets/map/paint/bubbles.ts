@@ -40,7 +40,8 @@ export class Bubbles {
 
   label(count: number, value: number, name?: string): string {
     const { text, dataset, title } = this.#job;
-    const measured = `${measureLabel(this.#measure, dataset, text)}: ${formatMeasured(value, this.#measure, dataset, text)}`;
+    const figure = formatMeasured(value, this.#measure, dataset, text);
+    const measured = `${measureLabel(this.#measure, dataset, text)}: ${figure}`;
     return [name || text.say('records', { count }), this.#measure.field && measured, title].filter(Boolean).join(', ');
   }
 
@@ -73,7 +74,8 @@ export class Bubbles {
   /** A marker for a cluster of the API. */
   marker(cluster: Cluster): Marker {
     const job = this.#job;
-    const [lat, lon] = [cluster.cluster_center[0], nearestCopy(cluster.cluster_center[1], job.frame.lon)];
+    const lat = cluster.cluster_center[0];
+    const lon = nearestCopy(cluster.cluster_center[1], job.frame.lon);
     const value = valueOf(cluster, this.#measure);
     const marker = new Marker([lat, lon], {
       icon: this.icon(cluster.count, value),

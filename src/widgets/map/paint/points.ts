@@ -26,7 +26,8 @@ export async function paintPoints(
   const pixels = new Uint32Array(image.data.buffer);
   const stamps: (Uint32Array | undefined)[] = [];
   const world = frame.scale * frame.density;
-  const [left, top] = [frame.left * frame.density + sprite.anchorX, frame.top * frame.density + sprite.anchorY];
+  const left = frame.left * frame.density + sprite.anchorX;
+  const top = frame.top * frame.density + sprite.anchorY;
   // Each point is drawn once, on the copy of the world that is nearest to this.
   const centre = xOf(frame.lon);
   const isStanding = sprite.anchorY > sprite.anchorX && xs.length <= MOST_SORTED;

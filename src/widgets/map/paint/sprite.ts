@@ -29,7 +29,8 @@ export async function spriteOf(style: LayerStyle, density: number): Promise<Spri
   const rim = marker.kind === 'dot' ? style.borderSize / 2 + 0.5 : 1.5;
   const anchorX = Math.ceil((marker.width / 2 + rim) * density);
   const anchorY = anchorX + Math.ceil(liftOf(marker) * density);
-  const [width, height] = [anchorX * 2, anchorY + (marker.kind === 'pin' ? Math.ceil(rim * density) : anchorX)];
+  const width = anchorX * 2;
+  const height = anchorY + (marker.kind === 'pin' ? Math.ceil(rim * density) : anchorX);
 
   const [dark, light] = ['#000', '#fff'].map((color) => {
     const pen = surface(width, height);

@@ -97,7 +97,6 @@ class RecordList {
   async #loadRows(layer: MapLayer, signal: AbortSignal): Promise<TemplateResult[]> {
     const { map, text } = this.#stage;
     const context = layer.context!;
-
     const sorted = filtersOf(context.query).with('sort', layer.layer.tooltipSort ?? context.query.sort);
     const inView = sorted.with('geofilter.bbox', boxFilter(frameOf(map).view)).with('geo_field', layer.layer.geoField);
     // A joined table has no places of its own.
@@ -120,7 +119,8 @@ class RecordList {
 
   #show(content: unknown): void {
     const { text } = this.#stage;
-    const [page, count] = [this.#page, this.#count];
+    const page = this.#page;
+    const count = this.#count;
     const pages = Math.ceil(Math.min(count, PAGING_LIMIT) / PAGE_SIZE);
     const position = text.say('records.range', {
       from: page * PAGE_SIZE + 1,

@@ -63,7 +63,6 @@ export class SpotRecords {
     const published = dataset.extra_metas?.visualization;
     const sorted = findField(dataset, published?.map_tooltip_sort_field ?? '');
     const direction = /^(-|desc)/i.test(published?.map_tooltip_sort_direction ?? '') ? 'descending' : 'ascending';
-
     const query = filtersOf(context.query)
       .with('sort', tooltipSort ?? (sorted && sortParameter(sorted, direction)))
       .with('geo_field', context === this.#layer.places ? geoField : undefined);

@@ -140,7 +140,8 @@ export class AreaEditor {
   }
 
   #areaTo({ lat, lng }: LatLng): Area {
-    const [first, last] = [this.#places[0]!, [lat, lng] as const];
+    const first = this.#places[0]!;
+    const last = [lat, lng] as const;
     if (this.tool === 'circle') return { kind: 'circle', centre: first, metres: metresBetween(first, last) };
     return this.tool === 'rectangle' ? rectangle(first, last) : { kind: 'polygon', corners: [...this.#places, last] };
   }

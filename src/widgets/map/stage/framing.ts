@@ -12,7 +12,8 @@ const PATIENCE = 3000;
 const GLOBAL_WIDTH = 300;
 /** Pixels kept clear around the data. Pins stand above their points. */
 const [SIDE_ROOM, HEAD_ROOM, TOOLBAR_ROOM] = [16, 44, 56];
-const [CAPTION_WIDTH, CAPTION_HEIGHT] = [200, 115];
+const CAPTION_WIDTH = 200;
+const CAPTION_HEIGHT = 115;
 
 /** The box that holds the data of these layers. One that fails is left out, and reports that when it is drawn. */
 export async function boundsOf(views: readonly LayerView[]): Promise<Bounds | undefined> {

@@ -37,8 +37,9 @@ export function shareGestures(
       event.ctrlKey ||
       event.metaKey ||
       (scrollWheelZoom ?? !isInScroller(container))
-    )
+    ) {
       return;
+    }
     event.stopPropagation();
     hint('wheel');
   };
@@ -54,8 +55,9 @@ export function shareGestures(
       !settings().staticMap &&
       !isInPopup(event) &&
       !isOnHandle
-    )
+    ) {
       hint('touch');
+    }
   };
   container.addEventListener('wheel', handleWheel, options);
   container.addEventListener('pointerdown', handlePointer, options);

@@ -27,7 +27,8 @@ export class Hover {
   }
 
   #show(spot: Spot | undefined, event?: LeafletMouseEvent): void {
-    const [map, label] = [this.#map, this.#label];
+    const map = this.#map;
+    const label = this.#label;
     map.getContainer().classList.toggle('pointing', spot !== undefined);
     this.#trace(spot);
     const lines = [spot?.name, spot?.detail].filter(Boolean);

@@ -81,8 +81,9 @@ export class LayerView {
     if (
       asked?.content === content &&
       (JSON.stringify(asked.frame) === JSON.stringify(frame) || this.#picture?.isHeld?.())
-    )
+    ) {
       return;
+    }
 
     if (asked?.selection !== this.selection) this.popup?.close();
     asked?.control.abort();
@@ -172,7 +173,8 @@ export class LayerView {
     const { contexts, fault, layer, places } = this.layer;
     if (fault) throw fault as Error;
     const sourceOf = (context: DatasetContext, index: number) => {
-      const [known, geoField] = [this.#sources[index], context === places ? layer.geoField : undefined];
+      const known = this.#sources[index];
+      const geoField = context === places ? layer.geoField : undefined;
       return known?.context === context && known.geoField === geoField ? known : new LayerSource(context, geoField);
     };
     const sources = contexts.map(sourceOf);

@@ -67,7 +67,8 @@ export class RovingFocus {
     for (const target of this.#targets()) {
       const [atX, atY] = centreOf(target);
       if (atX < view.left || atX > view.right || atY < view.top || atY > view.bottom) continue;
-      const [ahead, aside] = [(atX - x) * right + (atY - y) * down, (atX - x) * down + (atY - y) * right];
+      const ahead = (atX - x) * right + (atY - y) * down;
+      const aside = (atX - x) * down + (atY - y) * right;
       const cost = right || down ? (ahead > 0 ? ahead + 2 * Math.abs(aside) : Infinity) : Math.hypot(atX - x, atY - y);
       if (cost < least) [nearest, least] = [target, cost];
     }

@@ -3,11 +3,12 @@ import { captionEntries, captionHeadings, formatRounded } from '../caption-text.
 import type { MapLayer } from '../map-layer.js';
 import type { MapText } from '../messages.js';
 import { surface } from '../paint/frame.js';
+import { drawView, fill } from './snapshot-view.js';
 import type { Stage } from './stage.js';
 
-type Pen = CanvasRenderingContext2D;
-
-const [MARGIN, LINE, COLUMN] = [12, 20, 220];
+const MARGIN = 12;
+const LINE = 20;
+const COLUMN = 220;
 const [INK, MUTED] = ['#1b2430', '#566273'];
 
 interface CaptionLine {
@@ -64,11 +65,6 @@ export async function snapshot(stage: Stage, density: number): Promise<HTMLCanva
   return pen.canvas;
 }
 
-function fill(pen: Pen, color: string, x: number, y: number, width: number, height: number): void {
-  pen.fillStyle = color;
-  pen.fillRect(x, y, width, height);
-}
-
 function captionLines(layer: MapLayer, caption: Caption, text: MapText): CaptionLine[] {
   const { title, measure } = captionHeadings(layer, text);
   const headings = [{ label: title, isHeading: true }, ...(measure ? [{ label: measure }] : [])];
@@ -78,7 +74,7 @@ function captionLines(layer: MapLayer, caption: Caption, text: MapText): Caption
     const fade = (color: string) => `color-mix(in srgb, ${color} ${share}%, #fff)`;
     return [
       ...headings,
-      ...captionEntries(caption, layer, text).map(({ label, colors }) => ({ label: label, colors: colors.map(fade) })),
+      ...captionEntries(caption, layer, text).map(({ label, colors }) => ({ label, colors: colors.map(fade) })),
     ];
   }
   const [from = '', to = ''] = caption.range
@@ -94,60 +90,4 @@ function captionLines(layer: MapLayer, caption: Caption, text: MapText): Caption
     { label: from === to ? from : text.say('caption.between', { from, to }), colors: [caption.color] },
     ...missing,
   ];
-}
-
-/** Copies tiles, canvases and bubbles as they lie on the screen, from the bottom of the stack up. */
-async function drawView(pen: Pen, container: HTMLElement, top: number): Promise<void> {
-  const origin = container.getBoundingClientRect();
-  const depthOf = (element: Element) =>
-    [element.closest('.leaflet-pane'), element.closest('.leaflet-layer, .bubble')].reduce(
-      (depth, holder) => depth * 1e9 + ((holder && parseInt(getComputedStyle(holder).zIndex)) || 0),
-      0,
-    );
-  const elements = [...container.querySelectorAll<HTMLElement>('canvas, img.leaflet-tile-loaded, .bubble > span')];
-  const parts = await Promise.all(
-    elements
-      .sort((a, b) => depthOf(a) - depthOf(b))
-      .map(async (element) => ({ element, box: element.getBoundingClientRect(), image: await imageOf(element) })),
-  );
-
-  pen.save();
-  pen.translate(-origin.x, top - origin.y);
-  pen.beginPath();
-  pen.rect(origin.x, origin.y, origin.width, origin.height);
-  pen.clip();
-  fill(pen, getComputedStyle(container).backgroundColor, origin.x, origin.y, origin.width, origin.height);
-  for (const { element, box, image } of parts) {
-    pen.filter = getComputedStyle(element.closest('.leaflet-layer') ?? element).filter;
-    if (image) pen.drawImage(image, box.x, box.y, box.width, box.height);
-    else if (element.localName === 'span') drawBubble(pen, element, box);
-  }
-  pen.restore();
-}
-
-/** A tile is asked for again with CORS. One that its server does not share is left out, or the canvas could not be saved. */
-async function imageOf(element: HTMLElement): Promise<CanvasImageSource | undefined> {
-  if (!(element instanceof HTMLImageElement)) return element instanceof HTMLCanvasElement ? element : undefined;
-  const image = Object.assign(new Image(), {
-    crossOrigin: 'anonymous',
-    referrerPolicy: element.referrerPolicy,
-    src: element.src,
-  });
-  return image.decode().then(
-    () => image,
-    () => undefined,
-  );
-}
-
-function drawBubble(pen: Pen, element: HTMLElement, { x, y, width }: DOMRect): void {
-  const style = getComputedStyle(element);
-  const [centreX, centreY, border] = [x + width / 2, y + width / 2, parseFloat(style.borderTopWidth)];
-  pen.beginPath();
-  pen.arc(centreX, centreY, Math.max(width - border, 0) / 2, 0, 2 * Math.PI);
-  Object.assign(pen, { fillStyle: style.backgroundColor, strokeStyle: style.borderTopColor, lineWidth: border });
-  pen.fill();
-  if (border > 0) pen.stroke();
-  const font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  Object.assign(pen, { font, fillStyle: style.color, textAlign: 'center', textBaseline: 'middle' });
-  pen.fillText(element.textContent, centreX, centreY);
 }

@@ -232,8 +232,9 @@ export class Stage implements LayerHost {
     } = this.settings;
     map.setMinZoom(Math.min(minZoom, maxZoom)).setMaxZoom(maxZoom);
     const handlers = [map.touchZoom, map.doubleClickZoom, map.scrollWheelZoom, map.boxZoom, map.keyboard];
-    for (const handler of handlers)
+    for (const handler of handlers) {
       handler[staticMap || (this.isDrawing && handler === map.doubleClickZoom) ? 'disable' : 'enable']();
+    }
     if (staticMap) map.dragging.disable();
     if (!autoGeolocation || staticMap || this.#hasAutoLocated) return;
     this.#hasAutoLocated = true;
