@@ -2,7 +2,7 @@ export default {
   datasets: 'Jeux de données',
   count: { one: 'jeu de données', other: 'jeux de données' },
   records: { one: '{count} enregistrement', other: '{count} enregistrements' },
-  search: 'Trouver un jeu de données',
+  search: 'Rechercher',
   filters: 'Filtres',
   noMatch: 'Aucun jeu de données ne correspond.',
   noMatchAdvice: 'Essayez d’autres mots, ou retirez un filtre.',

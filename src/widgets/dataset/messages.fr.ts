@@ -1,6 +1,6 @@
 export default {
   count: { one: 'enregistrement', other: 'enregistrements' },
-  search: 'Chercher dans les données',
+  search: 'Rechercher',
   tabs: 'Vues du jeu de données',
   hidden: 'Les enregistrements de ce jeu de données ne sont pas publics.',
   help: 'Astuces de recherche',

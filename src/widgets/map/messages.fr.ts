@@ -79,7 +79,7 @@ export default {
   'draw.corner': 'Sommet {number}',
   'draw.centre': 'Centre',
   'draw.edge': 'Bord',
-  search: 'Chercher un lieu ou des données',
+  search: 'Lieu ou données',
   'search.clear': 'Effacer la recherche',
   'search.filter': 'Filtrer les données par « {text} »',
   'search.service': 'Chercher un lieu nommé « {text} »',
