@@ -1,7 +1,10 @@
 import { plainDigits } from '../values/digits.js';
+import { PlainDecimal } from '../values/plain-decimal.js';
 import type { ValueParser } from '../values/scan.js';
 
-const PLAIN_PAIR = /^(-?\d+\.\d+), ?(-?\d+\.\d+)$/;
+const COMMA = 0x2c;
+const SPACE = 0x20;
+const PRECISE = /[.,]\d{3}.*[.,]\d{3}|\.\d\d.*\.\d\d|[°º]/;
 const NUMBER = String.raw`\d+(?:[.,٫]\d+)?(?:e-\d+)?`;
 const DEGREES = new RegExp(
   String.raw`^([NSEWO]?) ?([-+]?)(${NUMBER}) ?(?:[°º] ?(?:(${NUMBER}) ?['′’] ?(?:(${NUMBER}) ?(?:["″”]|'')?)?)?)? ?([NSEWO]?)$`,
@@ -33,18 +36,23 @@ export class PositionParser implements ValueParser {
   isPrecise = false;
   /** Some value is in square brackets, as GeoJSON writes them with the longitude first. */
   isBracketed = false;
+  readonly #plain = new PlainDecimal();
 
-  read(written: string): boolean {
-    const plain = PLAIN_PAIR.exec(written);
-    if (plain) {
-      this.first = Number(plain[1]);
-      this.second = Number(plain[2]);
-    } else if (!this.#readOther(written)) return false;
-    this.isPrecise ||= /[.,]\d{3}.*[.,]\d{3}|\.\d\d.*\.\d\d|[°º]/.test(written);
+  /** Such as "48.85, 2.35". */
+  readPlain(text: string, start: number, end: number): boolean {
+    const plain = this.#plain;
+    const comma = plain.read(text, start, end);
+    const { value, decimals } = plain;
+    if (comma < 0 || decimals === 0 || comma === end || text.charCodeAt(comma) !== COMMA) return false;
+    const secondStart = text.charCodeAt(comma + 1) === SPACE ? comma + 2 : comma + 1;
+    if (plain.read(text, secondStart, end) !== end || plain.decimals === 0) return false;
+    this.first = value;
+    this.second = plain.value;
+    this.isPrecise ||= PRECISE.test(text.slice(start, end));
     return true;
   }
 
-  #readOther(written: string): boolean {
+  read(written: string): boolean {
     if (written.length > 100) return false;
     const text = plainDigits(written).replace(/^[[(] ?(.*?) ?[\])]$/, '$1');
     if (!/^[-+\dNS]/.test(text)) return false;
@@ -54,6 +62,7 @@ export class PositionParser implements ValueParser {
       this.first = readCoordinate(halves[0]!.trim());
       this.second = readCoordinate(halves[1]!.trim());
       if (Number.isNaN(this.first + this.second)) continue;
+      this.isPrecise ||= PRECISE.test(written);
       this.isBracketed ||= written.startsWith('[');
       return true;
     }

@@ -54,7 +54,7 @@ export class TableBuilder {
     const columns: RawColumn[] = [];
     // Each builder is let go as soon as it is done with, to keep the peak of memory low.
     for (let builder = this.#columns.shift(); builder; builder = this.#columns.shift()) {
-      columns.push(builder.finish(headers[columns.length] ?? '', this.rowCount));
+      columns.push(await builder.finish(headers[columns.length] ?? '', this.rowCount, job));
       if (job.isDueToPause) await job.pause();
     }
     job.advance('parsing', undefined, { rows: this.rowCount });

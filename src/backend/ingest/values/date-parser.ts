@@ -122,7 +122,7 @@ export class DateParser implements ValueParser {
     const [day = '1', year = ''] = a.length === 4 ? [b, a] : [a, b];
     if (year.length !== 4 && !(year.length === 2 && /\p{L}|, /u.test(between))) return undefined;
     const words = `${before} ${between}`.split(/[\s.,/-]+/).filter((word) => word && !FILLERS.test(word));
-    const month = words.length > 0 ? monthNamed(words.join(' ')) : undefined;
+    const month = monthNamed(words.join(' '));
     if (!month) return undefined;
     this.first = this.second = dayOf(this.#yearOf(year), month, Number(day));
     return b ? 'day' : 'month';

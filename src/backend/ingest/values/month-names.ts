@@ -7,6 +7,8 @@ let names: { months: Map<string, number>; weekdays: Set<string> } | undefined;
 
 /** The month, from 1, that these folded words name. A weekday may come before it. */
 export function monthNamed(words: string): number | undefined {
+  // Listing the names takes a while, and codes such as "A1234" are common.
+  if (words.length < 2) return undefined;
   const { months, weekdays } = (names ??= listNames());
   const [first = '', ...rest] = words.split(' ');
   return months.get(words) ?? (weekdays.has(first) ? months.get(rest.join(' ')) : undefined);

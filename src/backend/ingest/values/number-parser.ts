@@ -1,7 +1,8 @@
 import { plainDigits } from './digits.js';
+import { PlainDecimal } from './plain-decimal.js';
 import type { ValueParser } from './scan.js';
 
-const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/;
+const MOST_WHOLE_DIGITS = 15;
 const SCIENTIFIC = /^[-+]?(?:\d+[.,]\d+e[-+]?|\de[-+]?|\d+e[-+])\d{1,3}$/i;
 /** Leading zeros, a telephone number, or more digits than a double holds exactly. */
 const CODE = /^(?:0\d+(?:[.,]\d+)?|\+\d{8,}|-?\d{16,})$/;
@@ -30,14 +31,29 @@ export class NumberParser implements ValueParser {
   /** The percent and currency signs seen. */
   readonly units = new Set<string>();
   readonly #decimalMarks: string;
+  readonly #isPointDecimal: boolean;
+  readonly #plain = new PlainDecimal();
 
   /** `decimalMarks` are those known not to group thousands in this column. */
   constructor(decimalMarks = '') {
     this.#decimalMarks = decimalMarks;
+    this.#isPointDecimal = decimalMarks.includes('.');
+  }
+
+  readPlain(text: string, start: number, end: number): boolean {
+    if (this.#plain.read(text, start, end) !== end) return false;
+    const { value, wholeDigits, decimals, startsWithZero } = this.#plain;
+    if (wholeDigits > (startsWithZero ? 1 : MOST_WHOLE_DIGITS)) return false;
+    this.first = this.second = value + 0;
+    if (decimals === 0) return true;
+    this.hasDecimals.first = true;
+    const mayGroupThousands = decimals === 3 && wholeDigits <= 3 && !startsWithZero;
+    if (this.#isPointDecimal) this.hasDecimals.second = true;
+    else this.second = mayGroupThousands ? Math.round(value * 1000) : NaN;
+    return true;
   }
 
   read(written: string): boolean {
-    if (PLAIN.test(written)) return this.#readPlain(written);
     const text = plainDigits(written).replace(ACCOUNTING_ZERO, (_, before = '', after = '') => `${before}0${after}`);
     // Degrees, for which both marks are decimal, are often padded with zeros.
     if (CODE.test(text) && !this.#decimalMarks.includes(',')) this.isRuledOut = true;
@@ -65,15 +81,6 @@ export class NumberParser implements ValueParser {
     return true;
   }
 
-  #readPlain(text: string): true {
-    this.first = this.second = Number(text) + 0;
-    if (!text.includes('.')) return true;
-    this.hasDecimals.first = true;
-    if (this.#decimalMarks.includes('.')) this.hasDecimals.second = true;
-    else this.second = mayGroupThousands(text) ? Number(text.replace('.', '')) : NaN;
-    return true;
-  }
-
   #readDigits(digits: string, side: 'first' | 'second'): number {
     const match = (side === 'first' ? WITH_POINT : WITH_COMMA).exec(digits);
     if (!match) return NaN;
@@ -81,8 +88,4 @@ export class NumberParser implements ValueParser {
     if (decimals) this.hasDecimals[side] = true;
     return Number(`${whole.replace(/\D/g, '')}.${decimals ?? '0'}`);
   }
-}
-
-function mayGroupThousands(text: string): boolean {
-  return text.charAt(text.length - 4) === '.' && /^-?[1-9]\d{0,2}\./.test(text);
 }

@@ -14,6 +14,8 @@ export interface ValueParser {
   readonly isRuledOut?: boolean;
   /** Says whether the text is a value at all. */
   read(text: string): boolean;
+  /** Is tried first, for the spelling that most values have. It reads a stretch of a text without cutting it out. */
+  readPlain?(text: string, start: number, end: number): boolean;
 }
 
 export interface Scan {
@@ -43,15 +45,18 @@ export async function scanColumn(draft: Draft, parser: ValueParser, context: Sca
     isGuess &&
     (Boolean(parser.isRuledOut) || (scan.strays.length > mostStrayTexts(draft) && scan.strayRows > scan.valueRows));
 
+  const { text, ends } = draft.raw.dictionary;
   const readSlice = (start: number, end: number) => {
     for (let code = start; code < end; code++) {
-      const text = draft.text(code);
-      const isValue = code > 0 && parser.read(text);
-      first[code] = isValue ? parser.first : NaN;
-      second[code] = isValue ? parser.second : NaN;
-      if (isValue) scan.valueRows += counts[code]!;
-      else if (code > 0 && !context.isMissing(text)) addStray(scan, draft, code);
-      else if (isWordForMissing(text)) scan.missingWords.push(code);
+      if (code > 0 && (parser.readPlain?.(text, ends[code - 1]!, ends[code]!) || parser.read(draft.text(code)))) {
+        first[code] = parser.first;
+        second[code] = parser.second;
+        scan.valueRows += counts[code]!;
+        continue;
+      }
+      first[code] = second[code] = NaN;
+      if (code > 0 && !context.isMissing(draft.text(code))) addStray(scan, draft, code);
+      else if (isWordForMissing(draft.text(code))) scan.missingWords.push(code);
     }
   };
   await context.job.inSlices(counts.length, readSlice, isHopeless);
