@@ -3,7 +3,7 @@ import type { Grouping } from '../query/grouping.js';
 import type { PointColumn } from '../table/table.js';
 import type { Crowd, Scene } from './crowds.js';
 import { Grid } from './grid.js';
-import { latitudeAt, mercatorX, mercatorY, mercatorYs, pixelSize } from './mercator.js';
+import { latitudeAt, mercatorX, mercatorY, pixelSize } from './mercator.js';
 import { SMALLEST_SIDE, UNITS_PER_DEGREE, toUnits } from './point-tree.js';
 
 export interface ClusterOptions {
@@ -22,8 +22,7 @@ export interface Members extends Crowd {
   readonly nodeGroups: Uint32Array;
 }
 
-export interface Clusters {
-  readonly points: PointColumn;
+export interface Clusters extends Pick<Scene, 'points' | 'tableRows'> {
   readonly members: readonly Members[];
   /** By group. Those with a count of 0 are not clusters. */
   readonly counts: Uint32Array;
@@ -47,8 +46,9 @@ export function reachOfView([west, south, east, north]: Bounds, grid: Grid, { me
   return [start, bottom >= 1 ? -90 : latitudeAt(bottom), end, top <= 0 ? 90 : latitudeAt(top)];
 }
 
-export function clusterScene(points: PointColumn, scene: Scene, grid: Grid, options: ClusterOptions): Clusters {
-  const [inside, around] = [placeInCells(points, scene.inside, grid), placeInCells(points, scene.around, grid)];
+export function clusterScene(scene: Scene, grid: Grid, options: ClusterOptions): Clusters {
+  const { points, tableRows } = scene;
+  const [inside, around] = [placeInCells(scene, scene.inside, grid), placeInCells(scene, scene.around, grid)];
   const seen = new Totals(points, grid.size).addMembers(inside);
   const all = new Totals(points, grid.size).addTotals(seen).addMembers(around);
   const radius = options.distance * pixelSize(options.zoom);
@@ -61,11 +61,11 @@ export function clusterScene(points: PointColumn, scene: Scene, grid: Grid, opti
     if (leaders) for (let index = 0; index < groups.length; index++) groups[index] = leaders[groups[index]!]!;
   }
   const counts = totals.counts.map((count, group) => (visible.counts[group] === 0 ? 0 : count));
-  return { points, members, counts, centreOf: (group) => totals.centreOf(group) };
+  return { points, tableRows, members, counts, centreOf: (group) => totals.centreOf(group) };
 }
 
 /** Every record with its cluster, for series. */
-export function groupingOf({ members, counts }: Clusters): Grouping {
+export function groupingOf({ members, counts, tableRows }: Clusters): Grouping {
   const lists = members.flatMap(({ rows, nodes }) => [rows, ...nodes.map((node) => node.rows)]);
   const rows = new Uint32Array(lists.reduce((sum, list) => sum + list.length, 0));
   const groups = new Uint32Array(rows.length);
@@ -79,12 +79,11 @@ export function groupingOf({ members, counts }: Clusters): Grouping {
       groups.fill(nodeGroups[index]!, length, (length += node.rows.length));
     });
   }
-  return { rows, groups, size: counts.length };
+  return { rows: tableRows ? rows.map((at) => tableRows[at]!) : rows, groups, size: counts.length };
 }
 
-function placeInCells(points: PointColumn, { rows, nodes }: Crowd, grid: Grid): Members {
+function placeInCells({ points, ys }: Scene, { rows, nodes }: Crowd, grid: Grid): Members {
   const { longitudes } = points;
-  const ys = mercatorYs(points);
   const rowGroups = new Uint32Array(rows.length);
   for (let index = 0; index < rows.length; index++) {
     rowGroups[index] = grid.add(longitudes[rows[index]!]!, ys[rows[index]!]!);

@@ -3,6 +3,7 @@ import { keepRange, type Rows } from '../query/rows.js';
 import { memo } from '../table/memo.js';
 import type { PointColumn } from '../table/table.js';
 import type { Grid } from './grid.js';
+import { mercatorYs } from './mercator.js';
 import { pointTree, type TreeNode } from './point-tree.js';
 import { shiftsOntoWorld } from './select-area.js';
 
@@ -14,13 +15,25 @@ export interface Crowd {
 
 /** The points in a view, and those near enough to it to share a cluster with them. */
 export interface Scene {
+  /** What the crowds' rows refer to: a column, or a packed copy of some of its points. */
+  readonly points: PointColumn;
+  /** The Mercator y of each point. */
+  readonly ys: Float64Array;
+  /** For a packed copy, the table's row of each point. */
+  readonly tableRows?: Uint32Array;
   readonly inside: Crowd;
   readonly around: Crowd;
 }
 
-/** Leaves out the rows that have no point. */
-export function crowdOfRows(points: PointColumn, rows: Rows): Crowd {
-  return { rows: hasGaps(points) ? keepRange(rows, points.latitudes, -Infinity, Infinity) : rows, nodes: [] };
+/** The scene of rows that are already sorted into those in the view and those around it. */
+export function sceneOfSorted(points: PointColumn, inside: Rows, around: Rows): Scene {
+  const placed = (rows: Rows) => (hasGaps(points) ? keepRange(rows, points.latitudes, -Infinity, Infinity) : rows);
+  return {
+    points,
+    ys: mercatorYs(points),
+    inside: { rows: placed(inside), nodes: [] },
+    around: { rows: placed(around), nodes: [] },
+  };
 }
 
 const hasGaps = memo(({ latitudes }: PointColumn) => latitudes.includes(NaN));
@@ -48,12 +61,14 @@ export function sceneOfAll(points: PointColumn, grid: Grid, view: Bounds, reach:
 
   visit(pointTree(points));
   return {
+    points,
+    ys: mercatorYs(points),
     inside: { rows: new Uint32Array(inside.rows), nodes: inside.nodes },
     around: { rows: new Uint32Array(around.rows), nodes: around.nodes },
   };
 }
 
-function copiesOnWorld([west, south, east, north]: Bounds): Bounds[] {
+export function copiesOnWorld([west, south, east, north]: Bounds): Bounds[] {
   return shiftsOntoWorld(west, east).map((shift) => [west + shift, south, east + shift, north]);
 }
 

@@ -12,12 +12,16 @@ export function convexHull(points: PointColumn, lists: readonly ArrayLike<number
   }
   if (count === 0) return [];
 
+  /** Orders points by x and then y. It also settles ties, so that no corner falls in the middle of an edge. */
+  const isAhead = (row: number, other: number) =>
+    xs[row]! > xs[other]! || (xs[row] === xs[other] && ys[row]! > ys[other]!);
+
   let first = rows[0]!;
   let last = first;
   for (let index = 1; index < count; index++) {
     const row = rows[index]!;
-    if (xs[row]! < xs[first]! || (xs[row] === xs[first] && ys[row]! < ys[first]!)) first = row;
-    if (xs[row]! > xs[last]! || (xs[row] === xs[last] && ys[row]! > ys[last]!)) last = row;
+    if (isAhead(first, row)) first = row;
+    if (isAhead(row, last)) last = row;
   }
   const corners = [first];
   if (first === last) return corners;
@@ -37,7 +41,7 @@ export function convexHull(points: PointColumn, lists: readonly ArrayLike<number
       rows[index] = rows[outsideEnd]!;
       rows[outsideEnd] = row;
       outsideEnd += +(reach > 0);
-      if (reach > furthest) {
+      if (reach > furthest || (reach === furthest && isAhead(row, corner))) {
         furthest = reach;
         corner = row;
       }

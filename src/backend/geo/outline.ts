@@ -2,12 +2,15 @@ import type { Geometry } from '../../protocol/geometry.js';
 import { bucketsOf } from '../query/grouping.js';
 import type { PointColumn } from '../table/table.js';
 import type { Clusters } from './cluster.js';
+import { fringeOf } from './fringe.js';
 import { convexHull } from './hull.js';
 import type { TreeNode } from './point-tree.js';
 
 /** Gives the convex hull of a cluster: a polygon, or a line or a point where its records enclose nothing. */
 export function outlineReader({ points, members, counts }: Clusters): (group: number) => Geometry {
-  const singles = members.map(({ rows, rowGroups }) => bucketsOf({ rows, groups: rowGroups, size: counts.length }));
+  const singles = members.map(({ rows, rowGroups }) =>
+    bucketsOf(fringeOf(points, { rows, groups: rowGroups, size: counts.length })),
+  );
   const nodesByGroup = Array.from(counts, (): TreeNode[] => []);
   for (const { nodes, nodeGroups } of members) nodes.forEach((node, at) => nodesByGroup[nodeGroups[at]!]!.push(node));
 

@@ -4,10 +4,11 @@ import type { Bounds } from '../../protocol/geometry.js';
 import { anchorsOf } from '../geo/anchors.js';
 import { parseBox } from '../geo/area.js';
 import { clusterScene, gridFor, groupingOf, reachOfView, type ClusterOptions } from '../geo/cluster.js';
-import { crowdOfRows, sceneOfAll, type Scene } from '../geo/crowds.js';
+import { sceneOfAll, sceneOfSorted, type Scene } from '../geo/crowds.js';
 import type { Grid } from '../geo/grid.js';
 import { MAX_ZOOM } from '../geo/mercator.js';
 import { outlineReader } from '../geo/outline.js';
+import { sceneOfSome } from '../geo/packed-scene.js';
 import { placeColumns } from '../geo/places.js';
 import { allOf, onFirstPresent } from '../query/filter.js';
 import { without, type Rows } from '../query/rows.js';
@@ -34,8 +35,7 @@ export async function clusterRecords(call: Call): Promise<Response> {
   const selection = selectRecords(dataset, parameters.without('geofilter.bbox'));
 
   const grid = gridFor(options);
-  const points = anchorsOf(placeColumns(dataset.table, fields));
-  const clusters = clusterScene(points, findScene(selection, { fields, views, grid, options }), grid, options);
+  const clusters = clusterScene(findScene(selection, { fields, views, grid, options }), grid, options);
 
   const outlineOf = options.merges && parameters.flag('return_polygons', true) ? outlineReader(clusters) : undefined;
   const place: Groups['place'] = (group) => {
@@ -59,8 +59,11 @@ function findScene({ table, rows }: Selection, { fields, views, grid, options }:
   const columns = placeColumns(table, fields);
   const points = anchorsOf(columns);
   const reaches = views.map((view) => reachOfView(view, grid, options));
-  if (rows.length === table.rowCount && views.length <= 1 && columns.every(({ kind }) => kind === 'point')) {
-    return sceneOfAll(points, grid, views[0] ?? WORLD, reaches[0] ?? WORLD);
+  if (views.length <= 1 && columns.every(({ kind }) => kind === 'point')) {
+    const [view, reach] = [views[0] ?? WORLD, reaches[0] ?? WORLD];
+    return rows.length === table.rowCount
+      ? sceneOfAll(points, grid, view, reach)
+      : sceneOfSome(points, rows, view, reach);
   }
 
   const inBox = (bounds: Bounds) =>
@@ -68,7 +71,7 @@ function findScene({ table, rows }: Selection, { fields, views, grid, options }:
   const keepWithin = (boxes: readonly Bounds[], among: Rows) => selectRows(table, allOf(boxes.map(inBox)), among);
   const reached = keepWithin(reaches, rows);
   const visible = keepWithin(views, reached);
-  return { inside: crowdOfRows(points, visible), around: crowdOfRows(points, without(reached, visible)) };
+  return sceneOfSorted(points, visible, without(reached, visible));
 }
 
 function readClusterOptions(parameters: RequestParameters): ClusterOptions {

@@ -2,7 +2,7 @@ import type { FieldType } from '../../../../protocol/dataset.js';
 import { fieldDimension, type Dimension, type Label } from '../../../analyze/dimension.js';
 import { anchorsOf } from '../../../geo/anchors.js';
 import { clusterScene, gridFor, groupingOf } from '../../../geo/cluster.js';
-import { crowdOfRows } from '../../../geo/crowds.js';
+import { sceneOfSorted } from '../../../geo/crowds.js';
 import { placeColumns } from '../../../geo/places.js';
 import { NO_ROWS, keepRows, type Rows } from '../../../query/rows.js';
 import type { Cell } from '../../../table/build-table.js';
@@ -60,8 +60,7 @@ function clusterKey(call: Operation, scope: Scope, rows: Rows): Key {
     merges: true,
     whole: false,
   };
-  const scene = { inside: crowdOfRows(points, rows), around: crowdOfRows(points, NO_ROWS) };
-  const clusters = clusterScene(points, scene, gridFor(options), options);
+  const clusters = clusterScene(sceneOfSorted(points, rows, NO_ROWS), gridFor(options), options);
   const grouping = groupingOf(clusters);
   const codes = new Uint32Array(scope.table.rowCount);
   grouping.rows.forEach((row, index) => (codes[row] = grouping.groups[index]! + 1));
