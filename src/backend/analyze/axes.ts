@@ -46,8 +46,9 @@ export function fieldAxis(table: Table, field: Field): Axis {
 function parseName(table: Table, name: string, options: DateOptions): { field: Field; parts: DatePart[] } {
   const dot = findField(table, name) ? -1 : name.lastIndexOf('.');
   const field = requireField(table, dot < 0 ? name : name.slice(0, dot));
-  if (dot < 0)
+  if (dot < 0) {
     return { field, parts: isTemporal(field) ? partsBetween(field, options.periodic, options.precision) : [] };
+  }
 
   if (!isTemporal(field)) throw new ApiError('bad-request', `"${field.name}" holds no dates, so it has no parts.`);
   const part = DATE_PARTS.find((known) => known === name.slice(dot + 1));

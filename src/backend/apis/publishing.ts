@@ -1,5 +1,6 @@
 import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
+import { claim } from '../ingest/names.js';
 import type { LoadedDataset } from '../portal/portal.js';
 import type { Call } from '../routes/route.js';
 
@@ -47,11 +48,8 @@ export function renamed<Item>(
         .replace(forbidden, '_')
         .replace(/^(?![\p{L}_])/u, '_')
         .slice(0, MAX_NAME_LENGTH);
-      if (stem === own && !reserved.includes(own)) return [own, item];
-      let name = stem;
-      for (let number = 2; taken.has(name); number++) name = `${stem}_${number}`;
-      taken.add(name);
-      return [name, item];
+      const isAllowed = stem === own && !reserved.includes(own);
+      return [isAllowed ? own : claim(stem, taken, '_'), item];
     }),
   );
 }

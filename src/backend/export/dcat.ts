@@ -1,14 +1,10 @@
-import type { Attachment, Dataset } from '../../protocol/dataset.js';
-import { isGeographic } from '../../protocol/fields.js';
+import type { Dataset } from '../../protocol/dataset.js';
 import { itemsOf, metadataOf, parseMetadataDate } from '../table/metadata.js';
 import { plainText } from '../table/plain-text.js';
+import { downloadsOf } from './downloads.js';
 import type { CatalogExport } from './export.js';
-import { FORMATS } from './formats.js';
 import { catalogPageUrl, datasetApiUrl, datasetPageUrl } from './links.js';
 import { writeRdfXml, writeTurtle, type Name, type Resource, type Value } from './rdf.js';
-
-const TABLE_FORMATS = ['csv', 'json', 'xlsx'];
-const MAP_FORMATS = ['geojson', 'kml', 'shp'];
 
 export const writeCatalogTurtle = (job: CatalogExport): string[] => [writeTurtle(describeCatalog(job))];
 export const writeCatalogRdfXml = (job: CatalogExport): string[] => [writeRdfXml(describeCatalog(job))];
@@ -85,18 +81,13 @@ function describeContact(metadata: ReadonlyMap<string, unknown>, dataset: URL): 
 }
 
 function distributionsOf(dataset: Dataset, baseUrl: string, license: readonly Value[]): Resource[] {
-  const { datasetid, fields, alternative_exports: alternatives = [] } = dataset;
-  const exports = [...TABLE_FORMATS, ...(fields.some(isGeographic) ? MAP_FORMATS : [])].map((format) => ({
-    title: format.toUpperCase(),
-    mimetype: FORMATS[format]!.mediaType,
-    url: `${datasetPageUrl(baseUrl, datasetid)}download/?format=${format}`,
-  }));
+  const { datasetid, alternative_exports: alternatives = [] } = dataset;
   const files = alternatives.map((file) => ({
     ...file,
     url: `${datasetApiUrl(baseUrl, datasetid)}alternative_exports/${encodeURIComponent(file.id)}/`,
   }));
 
-  return [...exports, ...files].map(({ title, mimetype, url }: Omit<Attachment, 'id'>) => ({
+  return [...downloadsOf(dataset, baseUrl), ...files].map(({ title, mimetype, url }) => ({
     address: new URL(`${url}#distribution`),
     type: 'dcat:Distribution',
     properties: {

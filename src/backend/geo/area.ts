@@ -18,7 +18,15 @@ export type Area =
 
 /** The radius of "at this point", which allows for coordinates that were rounded on the way. */
 const POINT_RADIUS = 1;
-const METRES_PER_UNIT: Readonly<Record<string, number>> = { m: 1, km: 1000, mi: 1609.344, yd: 0.9144, ft: 0.3048 };
+export const METRES_PER_UNIT: Readonly<Partial<Record<string, number>>> = {
+  mi: 1609.344,
+  yd: 0.9144,
+  ft: 0.3048,
+  km: 1000,
+  m: 1,
+  cm: 0.01,
+  mm: 0.001,
+};
 
 /** Reads `latitude,longitude,metres`. */
 export function parseCircle(text: string): Circle {

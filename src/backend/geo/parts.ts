@@ -76,3 +76,13 @@ export const shapeBounds = memo(({ geometries }: ShapeColumn): Float64Array => {
   geometries.forEach((geometry, row) => bounds.set(boundsOf(geometry ? partsOf(geometry).paths : []), 4 * row));
   return bounds;
 });
+
+export function ringOf([west, south, east, north]: Bounds): Position[] {
+  return [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+}

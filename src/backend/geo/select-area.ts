@@ -1,11 +1,11 @@
-import type { Bounds, Position } from '../../protocol/geometry.js';
+import type { Bounds } from '../../protocol/geometry.js';
 import { NO_ROWS, gathered, keepRows, union, workspace, type Rows } from '../query/rows.js';
 import { memo } from '../table/memo.js';
 import type { PointColumn, ShapeColumn } from '../table/table.js';
 import type { Area } from './area.js';
 import { circleBounds, distanceToGeometry, distanceToPoint } from './distance.js';
 import { overlapsRing } from './overlap.js';
-import { boundsOf, covers, shapeBounds } from './parts.js';
+import { boundsOf, covers, ringOf, shapeBounds } from './parts.js';
 import type { PlaceColumn } from './places.js';
 
 /** Keeps the points in an area, and the shapes that have any part in it. */
@@ -78,14 +78,4 @@ function keepShapes(rows: Rows, column: ShapeColumn, area: Area, bounds: Bounds)
     const isWithin = boxes[at]! >= west && boxes[at + 1]! >= south && boxes[at + 2]! <= east && boxes[at + 3]! <= north;
     return (area.kind === 'box' && isWithin) || overlapsRing(geometry, ring, bounds);
   });
-}
-
-export function ringOf([west, south, east, north]: Bounds): Position[] {
-  return [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
-    [west, south],
-  ];
 }

@@ -44,10 +44,12 @@ async function readRaw(bytes: Bytes, context: ReadContext, depth: number): Promi
 
 async function readText(text: Bytes, context: ReadContext): Promise<RawTable[]> {
   const format = recogniseText(text);
-  if (format === 'kml' || format === 'gpx')
+  if (format === 'kml' || format === 'gpx') {
     return [await (await import('./formats/kml-gpx.js')).readKmlOrGpx(text, format, context)];
-  if (format === 'json' && !context.settings.separator)
+  }
+  if (format === 'json' && !context.settings.separator) {
     return (await import('./formats/json.js')).readJson(text, context);
+  }
   return [await (await import('./formats/csv.js')).readCsv(text, context)];
 }
 

@@ -47,8 +47,9 @@ export function readCondition(scanner: Scanner, scope: QueryScope, field: Field,
   const isPresent = not({ kind: 'missing', field });
   const isOrdered = isNumeric(field) || isTemporal(field);
   const requireOrder = (position: number) => {
-    if (!isOrdered)
+    if (!isOrdered) {
       scanner.fail(`Only numbers and dates can be compared, and "${field.name}" holds neither.`, position);
+    }
   };
 
   if (/^[<>]/.test(operator.text)) {

@@ -12,6 +12,14 @@ import { top, type Compare } from './top.js';
 export const FACET_SORTS = ['count', '-count', 'alphanum', '-alphanum', 'num', '-num'] as const;
 export type FacetSort = (typeof FACET_SORTS)[number];
 
+export const DEFAULT_FACET_LIMIT = 100;
+export const MAX_FACET_LIMIT = 10_000;
+
+/** A publisher may name an order that only other portals have. */
+export function knownSort(sort: string | undefined): FacetSort | undefined {
+  return FACET_SORTS.find((known) => known === sort);
+}
+
 export interface FacetRequest {
   readonly field: Field;
   /** Dates are chronological by default, and other values the most frequent first. */

@@ -2,7 +2,7 @@ import { ApiError } from '../../protocol/errors.js';
 import { PAGING_LIMIT } from '../../protocol/limits.js';
 import type { FacetGroup } from '../../protocol/responses.js';
 import { parseSort } from '../../protocol/sort.js';
-import { FACET_SORTS, facetGroup, type FacetSort } from '../query/facets.js';
+import { DEFAULT_FACET_LIMIT, FACET_SORTS, MAX_FACET_LIMIT, facetGroup, knownSort } from '../query/facets.js';
 import { bySortKey, type Order } from '../query/order.js';
 import { requireFacetField } from '../query/refinements.js';
 import type { Selection } from '../query/selection.js';
@@ -12,8 +12,6 @@ import type { RequestParameters } from './parameters.js';
 // What searching a catalog and searching a dataset have in common.
 
 const DEFAULT_ROWS = 10;
-const DEFAULT_FACET_LIMIT = 100;
-const MAX_FACET_LIMIT = 10_000;
 const ALL_VALUES = -1;
 export const ALL_ROWS = -1;
 
@@ -65,10 +63,6 @@ export function readFacetGroups(
   if (selection.rows.length === 0) return undefined;
   const groups = requests.map((request) => facetGroup(selection, request)).filter(({ facets }) => facets.length > 0);
   return groups.length > 0 ? groups : undefined;
-}
-
-function knownSort(sort: string | undefined): FacetSort | undefined {
-  return FACET_SORTS.find((known) => known === sort);
 }
 
 /** The request as it was understood. Credentials and unknown parameters are left out. */

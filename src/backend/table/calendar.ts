@@ -49,3 +49,9 @@ export function formatClock(wallTime: number): string {
   const fraction = time % SECOND === 0 ? '' : `.${String(time % SECOND).padStart(3, '0')}`;
   return `${hours}:${minutes}:${seconds}${fraction}`;
 }
+
+/** Such as `+03:00`, for a clock that is so far ahead of UTC. */
+export function formatOffset(offset: number, separator = ':'): string {
+  const minutes = Math.abs(offset) / MINUTE;
+  return (offset < 0 ? '-' : '+') + twoDigits(Math.floor(minutes / 60)) + separator + twoDigits(minutes % 60);
+}

@@ -44,8 +44,9 @@ export function textFacetIndex(column: TextColumn, field: Field, levelSeparator 
   const codeCount = dictionary.ends.length;
   const partSeparator = valueSeparator(field);
   const pathOf = (code: number) => dictionaryValue(dictionary, code);
-  if (!partSeparator && !levelSeparator)
+  if (!partSeparator && !levelSeparator) {
     return { codes, codeCount, pathOf, nodeOf: (path) => findCode(dictionary, path) };
+  }
 
   const branchesOf = (code: number) =>
     piecesOf(pathOf(code), partSeparator).map((part) => piecesOf(part, levelSeparator));

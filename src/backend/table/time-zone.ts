@@ -1,5 +1,5 @@
 import { ApiError } from '../../protocol/errors.js';
-import { DAY, MINUTE, SECOND, WEEK, formatClock, formatDay, twoDigits } from './calendar.js';
+import { DAY, MINUTE, SECOND, WEEK, formatClock, formatDay, formatOffset } from './calendar.js';
 
 /** The offsets of one week. They differ when the clocks change in it. */
 interface Week {
@@ -45,9 +45,7 @@ export class TimeZone {
   /** Such as `2024-03-09T11:15:00+03:00`. */
   format(instant: number): string {
     const offset = this.#offsetAt(instant);
-    const minutes = Math.abs(offset) / MINUTE;
-    const suffix = `${offset < 0 ? '-' : '+'}${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
-    return `${formatDay(instant + offset)}T${formatClock(instant + offset)}${suffix}`;
+    return `${formatDay(instant + offset)}T${formatClock(instant + offset)}${formatOffset(offset)}`;
   }
 
   #offsetAt(instant: number): number {

@@ -4,7 +4,7 @@ import type { Call } from '../../routes/route.js';
 import { legacyFilterCapabilities, writeSections } from '../ogc/capabilities.js';
 import { OWS_1_0, exceptionReport } from '../ogc/exceptions.js';
 import { XLINK, XSD, element, namespaces, xmlReply } from '../ogc/markup.js';
-import { OwsRequest, choose, missing, type Entries } from '../ogc/ows-request.js';
+import { OwsRequest, choose, missingParameter, type Entries } from '../ogc/ows-request.js';
 import { childrenNamed, withoutPrefix, type XmlNode } from '../ogc/read-xml.js';
 import { addressOf } from '../publishing.js';
 import { writeDublinCore } from './dublin-core.js';
@@ -105,7 +105,7 @@ function describeRecord(_: Call, request: OwsRequest): Response {
 }
 
 async function getRecords(call: Call, request: OwsRequest): Promise<Response> {
-  if (readTypes(request, 'typeNames').length === 0) throw missing('typeNames');
+  if (readTypes(request, 'typeNames').length === 0) throw missingParameter('typeNames');
   request.refuseAny('Filter', 'q', 'bbox', 'ElementName', 'ResponseHandler');
   const start = (request.integer('startPosition', 1) ?? 1) - 1;
   const count = request.integer('maxRecords', 0) ?? DEFAULT_RECORDS;

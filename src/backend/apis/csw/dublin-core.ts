@@ -1,4 +1,5 @@
 import { textElement } from '../../export/xml.js';
+import { DEFAULT_CRS } from '../ogc/axes.js';
 import { corners } from '../ogc/capabilities.js';
 import { element, within } from '../ogc/markup.js';
 import type { ElementSet, Summary } from './summary.js';
@@ -29,11 +30,7 @@ export function writeDublinCore(record: Summary, set: ElementSet): string {
   ];
   // This system puts latitude first.
   const box = bounds
-    ? element(
-        'ows:BoundingBox',
-        { crs: 'urn:ogc:def:crs:EPSG::4326' },
-        corners([bounds[1], bounds[0]], [bounds[3], bounds[2]]),
-      )
+    ? element('ows:BoundingBox', { crs: DEFAULT_CRS }, corners([bounds[1], bounds[0]], [bounds[3], bounds[2]]))
     : '';
   return within(TAGS[set], brief, set === 'brief' ? [] : summary, set === 'full' ? full : [], box);
 }

@@ -1,5 +1,6 @@
 import type { Field } from '../../../protocol/dataset.js';
 import type { Bounds, Geometry } from '../../../protocol/geometry.js';
+import { ringOf } from '../../geo/parts.js';
 import { buildTable, type Cell } from '../../table/build-table.js';
 import { LIST_SEPARATOR } from '../../table/catalog-table.js';
 import type { Filterable } from '../ogc/filter-encoding.js';
@@ -62,14 +63,6 @@ function cellOf(summary: Summary, field: Field): Cell {
 
 /** A box that crosses the 180th meridian is drawn in two parts. */
 function outlineOf([west, south, east, north]: Bounds): Geometry {
-  const part = (from: number, to: number): [number, number][][] => [
-    [
-      [from, south],
-      [to, south],
-      [to, north],
-      [from, north],
-      [from, south],
-    ],
-  ];
+  const part = (from: number, to: number) => [ringOf([from, south, to, north])];
   return { type: 'MultiPolygon', coordinates: west <= east ? [part(west, east)] : [part(west, 180), part(-180, east)] };
 }

@@ -1,7 +1,7 @@
 import type { Dataset } from '../../../protocol/dataset.js';
 import { isGeographic } from '../../../protocol/fields.js';
 import type { Bounds } from '../../../protocol/geometry.js';
-import { FORMATS } from '../../export/formats.js';
+import { downloadsOf } from '../../export/downloads.js';
 import { datasetPageUrl } from '../../export/links.js';
 import type { Call } from '../../routes/route.js';
 import { itemsOf, metadataOf, parseMetadataDate } from '../../table/metadata.js';
@@ -42,12 +42,7 @@ export async function summarise(call: Call, dataset: Dataset, { withExtent = tru
   const modified = parseMetadataDate(all('modified')[0] ?? '');
 
   const page = datasetPageUrl(call.baseUrl, id);
-  const formats = ['csv', 'json', 'xlsx', ...(hasPlaces ? ['geojson', 'kml', 'shp'] : [])];
-  const downloads = formats.map((format) => ({
-    url: `${page}download/?format=${format}`,
-    protocol: 'WWW:DOWNLOAD-1.0-http--download',
-    name: format.toUpperCase(),
-  }));
+  const downloads = downloadsOf(dataset, call.baseUrl);
   const title = metas.title ?? id;
   return {
     id,
@@ -56,10 +51,10 @@ export async function summarise(call: Call, dataset: Dataset, { withExtent = tru
     subjects: [...new Set([...all('keyword'), ...all('theme')])],
     modified: Number.isNaN(modified) ? undefined : new Date(modified).toISOString(),
     bounds: located && coverageOf(located.table).bounds,
-    mediaTypes: formats.map((format) => FORMATS[format]!.mediaType.replace(/;.*/, '')),
+    mediaTypes: downloads.map(({ mimetype }) => mimetype),
     links: [
       { url: page, protocol: 'WWW:LINK-1.0-http--link', name: title },
-      ...downloads,
+      ...downloads.map(({ url, title: name }) => ({ url, protocol: 'WWW:DOWNLOAD-1.0-http--download', name })),
       ...(hasPlaces ? [{ url: `${call.baseUrl}api/wfs`, protocol: 'OGC:WFS', name: `ods:${id}` }] : []),
     ],
     all,

@@ -1,26 +1,20 @@
-import { ApiError } from '../../../protocol/errors.js';
 import { isGeographic, valueSeparator } from '../../../protocol/fields.js';
 import { attributeFields, geometryReader } from '../../export/cells.js';
 import { writeRows, type Chunks, type Export } from '../../export/export.js';
 import { FORMATS, type ExportFormat } from '../../export/formats.js';
-import { toStream } from '../../export/stream.js';
 import { openDataset } from '../../routes/dataset-call.js';
 import { RequestParameters } from '../../routes/parameters.js';
-import { contentDisposition, jsonReply } from '../../routes/replies.js';
+import { jsonReply } from '../../routes/replies.js';
 import type { Call } from '../../routes/route.js';
 import { piecesOf } from '../../table/facet-index.js';
 import type { Expression } from '../expression/expression.js';
+import { chooseFormat, fileReply } from './file-reply.js';
 import { readExportPage, readInquiry } from './inquiry.js';
 import { datasetUrl, linksOf } from './links.js';
 import { execute, type Results } from './odsql/statement.js';
 import { subjectOf } from './records.js';
 import { exportOf, rowReader } from './rows.js';
-
-const BYTE_ORDER_MARK = '\ufeff';
 const WGS84 = '4326';
-
-/** The names of v1 under which the writers read these settings. */
-const SETTING_NAMES = { delimiter: 'csv_separator', use_labels: 'use_labels_for_header' };
 
 function jsonFormat(
   base: Omit<ExportFormat, 'load'>,
@@ -85,37 +79,4 @@ export function withListSeparator(results: Results, parameters: RequestParameter
     return { type: 'text', label, read: (row) => piecesOf((read(row) ?? '') as string, own).join(separator) };
   };
   return { ...results, columns: new Map([...results.columns].map(([name, column]) => [name, rejoin(name, column)])) };
-}
-
-export function chooseFormat<Format>({ segments }: Call, formats: Readonly<Record<string, Format>>): Format {
-  const name = segments.format?.toLowerCase() ?? '';
-  if (Object.hasOwn(formats, name)) return formats[name]!;
-  throw new ApiError(
-    'bad-request',
-    `There is no export "${name}". The formats are ${Object.keys(formats).join(', ')}.`,
-  );
-}
-
-/** Whatever is wrong with the request is refused before the first byte. */
-export async function fileReply<Job extends object>(
-  { parameters }: Call,
-  { extension, mediaType, load }: ExportFormat<Job>,
-  name: string,
-  job: Job,
-): Promise<Response> {
-  if (extension === 'csv') parameters.choice('delimiter', [';', ',', '|', '\t', '\\t']);
-  const settings = Object.entries(SETTING_NAMES).map(([key, older]) => [older, parameters.text(key) ?? ''] as const);
-  const chunks = (await load())({ ...job, parameters: new RequestParameters([...parameters.entries(), ...settings]) });
-  const stream = toStream(
-    extension === 'csv' && parameters.flag('with_bom', true) ? [[BYTE_ORDER_MARK], chunks] : [chunks],
-  );
-
-  const isCompressed = parameters.flag('compressed');
-  const gzip = () => new CompressionStream('gzip') as ReadableWritablePair<Uint8Array, Uint8Array>;
-  return new Response(isCompressed ? stream.pipeThrough(gzip()) : stream, {
-    headers: {
-      'Content-Type': isCompressed ? 'application/gzip' : mediaType,
-      'Content-Disposition': contentDisposition(`${name}.${extension}${isCompressed ? '.gz' : ''}`),
-    },
-  });
 }

@@ -1,9 +1,7 @@
 import type { Annotation } from '../../../protocol/dataset.js';
-import { FACET_SORTS, type FacetSort } from '../../query/facets.js';
+import { FACET_SORTS, MAX_FACET_LIMIT, type FacetSort } from '../../query/facets.js';
 import { RequestParameters } from '../../routes/parameters.js';
 import { TermScanner, keyword } from '../expression/term-scanner.js';
-
-export const MAX_FACET_LIMIT = 10_000;
 
 const SETTING = keyword('name|disjunctive|hierarchical|separator|sort|limit');
 

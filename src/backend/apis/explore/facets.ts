@@ -1,15 +1,13 @@
 import type { ExploreFacet } from '../../../protocol/explore.js';
 import { annotationValue } from '../../../protocol/fields.js';
 import type { Facet } from '../../../protocol/responses.js';
-import { FACET_SORTS, facetGroup } from '../../query/facets.js';
+import { DEFAULT_FACET_LIMIT, facetGroup, knownSort } from '../../query/facets.js';
 import { requireFacetField } from '../../query/refinements.js';
 import { jsonReply } from '../../routes/replies.js';
 import type { Call } from '../../routes/route.js';
 import type { FacetSettings } from './facet-settings.js';
 import { readInquiry, type Subject } from './inquiry.js';
 import { linksOf } from './links.js';
-
-const DEFAULT_FACET_LIMIT = 100;
 
 /** `published` is what is listed when the request names no facet: by name, the order that the publisher chose. */
 export function facetsReply(
@@ -24,7 +22,7 @@ export function facetsReply(
     const { name, limit = DEFAULT_FACET_LIMIT } = settings;
     const field = requireFacetField(scope.table, scope.fields.get(name)?.name ?? name);
     const usual = published.get(name) ?? annotationValue(field, 'facetsort');
-    const sort = settings.sort ?? FACET_SORTS.find((known) => known === usual);
+    const sort = settings.sort ?? knownSort(usual);
     return {
       name,
       facets: facetGroup(selection, { field, sort, limit, collator: scope.collator }).facets.map(present),

@@ -16,10 +16,18 @@ export function matchesPattern(text: string, pattern: Pattern): boolean {
   let afterRun = -1;
   let runEnd = 0;
   for (let at = 0; at < characters.length;) {
-    if (pattern[next] === ANY_RUN) [afterRun, runEnd] = [++next, at];
-    else if (pattern[next] === ANY_ONE || pattern[next] === characters[at]) [next, at] = [next + 1, at + 1];
-    else if (afterRun >= 0) [next, at] = [afterRun, ++runEnd];
-    else return false;
+    if (pattern[next] === ANY_RUN) {
+      afterRun = ++next;
+      runEnd = at;
+    } else if (pattern[next] === ANY_ONE || pattern[next] === characters[at]) {
+      next++;
+      at++;
+    } else {
+      if (afterRun < 0) return false;
+      // The last run takes one more character, and what follows it is tried again.
+      next = afterRun;
+      at = ++runEnd;
+    }
   }
   return pattern.slice(next).every((piece) => piece === ANY_RUN);
 }

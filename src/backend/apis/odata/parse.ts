@@ -1,8 +1,8 @@
 import type { Field } from '../../../protocol/dataset.js';
+import { RECORD_ID } from '../expression/expression.js';
 import { readOrderings, type Ordering } from '../expression/ordering.js';
 import { NAME_CHARACTER, TermScanner, keyword } from '../expression/term-scanner.js';
 import { literal, named, operation, type Literal, type Term } from '../expression/term.js';
-import { RECORD_ID } from '../expression/expression.js';
 
 const OPERATORS: Readonly<Record<string, string>> = { eq: '=', ne: '=', lt: '<', le: '<=', gt: '>', ge: '>=' };
 const COMPARISON = keyword(Object.keys(OPERATORS).join('|'));

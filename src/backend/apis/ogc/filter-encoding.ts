@@ -1,10 +1,11 @@
 import type { Field } from '../../../protocol/dataset.js';
 import { ApiError } from '../../../protocol/errors.js';
-import { annotationValue, isGeographic } from '../../../protocol/fields.js';
+import { isGeographic, valueSeparator } from '../../../protocol/fields.js';
 import type { Area } from '../../geo/area.js';
 import { defaultPlaceFields } from '../../geo/places.js';
 import { collatorFor } from '../../query/collation.js';
 import { allOf, anyOf, not, onFirstPresent, type Filter } from '../../query/filter.js';
+import { piecesOf } from '../../table/facet-index.js';
 import type { Table } from '../../table/table.js';
 import { TimeZone } from '../../table/time-zone.js';
 import { filterOf, testing } from '../expression/condition.js';
@@ -81,8 +82,9 @@ export class FilterReader {
     const { name, children, attributes } = node;
     const parts = () => operandsOf(node, children.length || 1).map((child) => this.#condition(child));
     if (Object.hasOwn(COMPARISONS, name)) return this.#compare(node, COMPARISONS[name]!, operandsOf(node, 2));
-    if (IDS.includes(name))
+    if (IDS.includes(name)) {
       return this.#source.byId(attributes.get('rid') ?? attributes.get('fid') ?? attributes.get('id') ?? '');
+    }
     switch (name) {
       case 'And':
         return allOf(parts());
@@ -113,8 +115,9 @@ export class FilterReader {
     const terms = operands.map(termOf);
     const lowers = !matchesCase(node, true) && terms.every((term) => familyOf(compile(term, this.scope)) === 'text');
     const [subject, other] = terms as [Term, Term];
-    if (lowers && operator === '=' && other.kind === 'literal')
+    if (lowers && operator === '=' && other.kind === 'literal') {
       return this.#anyItem(subject, (item) => item.toLowerCase() === other.value.toLowerCase());
+    }
     return filterOf(operation(operator, lowers ? terms.map((term) => operation('lower', [term])) : terms), this.scope);
   }
 
@@ -128,8 +131,11 @@ export class FilterReader {
   /** Tests a text, and each of its items if it is a list. */
   #anyItem(subject: Term, passes: (item: string) => boolean): Filter {
     const expression = compileAs(subject, this.scope, 'text');
-    const separator = expression.field && annotationValue(expression.field, 'multivalued');
-    return testing(expression, (text: string) => passes(text) || (!!separator && text.split(separator).some(passes)));
+    const separator = expression.field && valueSeparator(expression.field);
+    return testing(
+      expression,
+      (text: string) => passes(text) || (!!separator && piecesOf(text, separator).some(passes)),
+    );
   }
 
   #box(node: XmlNode): Filter {

@@ -19,8 +19,9 @@ export class OwsRequest {
   /** `entriesOf` spells as parameters what a body's root has in its children. */
   static async read({ request, parameters }: Call, entriesOf: (root: XmlNode) => Entries): Promise<OwsRequest> {
     const body = request.method === 'POST' ? await readBody(request) : '';
-    if (!body.trimStart().startsWith('<'))
+    if (!body.trimStart().startsWith('<')) {
       return new OwsRequest([...parameters.entries(), ...new URLSearchParams(body)]);
+    }
     const root = readXml(body);
     const own: Entries = [
       ['request', root.name],
@@ -44,7 +45,7 @@ export class OwsRequest {
 
   require(name: string): string {
     const value = this.text(name);
-    if (value === undefined) throw missing(name);
+    if (value === undefined) throw missingParameter(name);
     return value;
   }
 
@@ -87,7 +88,7 @@ export class OwsRequest {
   }
 }
 
-export function missing(name: string): OwsError {
+export function missingParameter(name: string): OwsError {
   return new OwsError('MissingParameterValue', name, `The "${name}" parameter is missing.`);
 }
 

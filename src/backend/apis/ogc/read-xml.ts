@@ -39,10 +39,8 @@ export function readXml(text: string, locator?: string): XmlNode {
   const xmlns = Object.fromEntries(['ogc', 'fes', 'gml'].map((prefix) => [prefix, `urn:${prefix}`]));
   let root: Element;
   try {
-    root = new DOMParser({ onError: onErrorStopParsing, xmlns }).parseFromString(
-      text.trim(),
-      'text/xml',
-    ).documentElement!;
+    const parser = new DOMParser({ onError: onErrorStopParsing, xmlns });
+    root = parser.parseFromString(text.trim(), 'text/xml').documentElement!;
   } catch (error) {
     throw refuse(`The XML is malformed: ${messageOf(error).slice(0, 200)}`);
   }

@@ -19,17 +19,17 @@ export function collectionReply(call: Call, page: readonly Matches[], numberMatc
   const head = `{"type":"FeatureCollection","numberMatched":${numberMatched},"numberReturned":${numberReturned},"features":[`;
   const features = filled.flatMap((found, index) => [
     index > 0 ? [','] : [],
-    writeRows(found.rows, featureWriter(call, found), ','),
+    writeRows(found.rows, geoJsonWriter(call, found), ','),
   ]);
   return new Response(toStream([[head], ...features, [']}']]), { headers: HEADERS });
 }
 
 export function featureReply(call: Call, found: Matches): Response {
-  return new Response(featureWriter(call, found)(found.rows[0]!), { headers: HEADERS });
+  return new Response(geoJsonWriter(call, found)(found.rows[0]!), { headers: HEADERS });
 }
 
 /** Longitude comes first whatever `srsName` says, as GeoJSON has no other order. */
-function featureWriter(call: Call, { type, fields }: Matches): (row: number) => string {
+function geoJsonWriter(call: Call, { type, fields }: Matches): (row: number) => string {
   const { name, dataset, properties, geometry } = type;
   const readGeometry = geometryReader({ dataset, fields: [], zone: TimeZone.utc });
   const readers = [...properties]

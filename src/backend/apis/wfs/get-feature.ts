@@ -8,7 +8,7 @@ import { XML_TYPE, namespaces, startTag, xmlReply, type Attributes } from '../og
 import type { OwsRequest } from '../ogc/ows-request.js';
 import { addressOf } from '../publishing.js';
 import { GEOJSON_FORMATS, collectionReply, featureReply } from './geojson.js';
-import { featureWriter } from './gml.js';
+import { gmlWriter } from './gml.js';
 import { findMatches, type Matches } from './queries.js';
 import { FEATURE_BY_ID } from './stored-queries.js';
 import { FEATURES_NAMESPACE, SCHEMAS, WFS_PATH, type Version } from './versions.js';
@@ -70,7 +70,7 @@ function pageOf(matches: readonly Matches[], start: number, end: number): Matche
 
 function writeMembers(call: Call, { type, rows, fields, crs }: Matches, version: Version): Chunks {
   const tag = version.isLegacy ? 'gml:featureMember' : 'wfs:member';
-  const write = featureWriter(call, type, { crs, fields });
+  const write = gmlWriter(call, type, { crs, fields });
   return writeRows(rows, (row) => `<${tag}>${write(row)}</${tag}>\n`);
 }
 
@@ -81,7 +81,7 @@ async function featureById(call: Call, request: OwsRequest, version: Version, is
   if (!found) throw new OwsError('NotFound', 'id', `There is no feature "${id}".`);
   if (isGeoJson) return featureReply(call, found);
   const attributes = rootAttributes(call, [found], version);
-  return xmlReply(featureWriter(call, found.type, { ...found, attributes })(found.rows[0]!));
+  return xmlReply(gmlWriter(call, found.type, { ...found, attributes })(found.rows[0]!));
 }
 
 function rootAttributes(call: Call, matches: readonly Matches[], version: Version): Attributes {

@@ -19,14 +19,14 @@ export interface FeatureStyle {
 }
 
 /** By GeoJSON type: the GML element, that of each member, and the members' own type. */
-const AGGREGATES = {
+const PLURALS = {
   MultiPoint: ['gml:MultiPoint', 'gml:pointMember', 'Point'],
   MultiLineString: ['gml:MultiCurve', 'gml:curveMember', 'LineString'],
   MultiPolygon: ['gml:MultiSurface', 'gml:surfaceMember', 'Polygon'],
 } as const;
 
 /** Writes a row in the GML that versions 3.1.1 and 3.2 have in common. A missing value has no element. */
-export function featureWriter(call: Call, type: FeatureType, style: FeatureStyle): (row: number) => string {
+export function gmlWriter(call: Call, type: FeatureType, style: FeatureStyle): (row: number) => string {
   const { name, dataset, properties } = type;
   const isSwapped = isLatitudeFirst(style.crs, 'srsName');
   const readGeometry = geometryReader({ dataset, fields: [], zone: TimeZone.utc });
@@ -92,7 +92,7 @@ function writeGeometry(geometry: Geometry, id: string, isSwapped: boolean, srsNa
     case 'GeometryCollection':
       return element('gml:MultiGeometry', attributes, members('gml:geometryMember', geometry.geometries));
     default: {
-      const [tag, memberTag, type] = AGGREGATES[geometry.type];
+      const [tag, memberTag, type] = PLURALS[geometry.type];
       const parts = geometry.coordinates.map((coordinates) => ({ type, coordinates }) as Geometry);
       return element(tag, attributes, members(memberTag, parts));
     }

@@ -5,13 +5,13 @@ import { selectRows } from '../../query/select.js';
 import type { Compare } from '../../query/top.js';
 import type { Call } from '../../routes/route.js';
 import { orderOf } from '../expression/ordering.js';
-import { blaming } from '../ogc/exceptions.js';
-import { missing, type OwsRequest } from '../ogc/ows-request.js';
-import { childrenNamed, readXml, textsOf, type XmlNode } from '../ogc/read-xml.js';
 import { DEFAULT_CRS, boxOf, isLatitudeFirst } from '../ogc/axes.js';
-import { openFeatureTypes, type FeatureType } from './feature-types.js';
+import { blaming } from '../ogc/exceptions.js';
 import { FilterReader } from '../ogc/filter-encoding.js';
+import { missingParameter, type OwsRequest } from '../ogc/ows-request.js';
 import { checkLength, lengthOf, orderingOf, soleChild, sortKeysIn } from '../ogc/query-parts.js';
+import { childrenNamed, readXml, textsOf, type XmlNode } from '../ogc/read-xml.js';
+import { openFeatureTypes, type FeatureType } from './feature-types.js';
 
 /** What a request wants of some feature types, however it was sent. */
 interface Query {
@@ -39,7 +39,7 @@ export async function findMatches(call: Call, request: OwsRequest, ids?: readonl
   checkLength('filter', lengthOf(elements));
   const queries = elements.length > 0 ? elements.map(queryOfElement) : [queryOfParameters(request, ids)];
   const matches = queries.map(async (query) => {
-    if (query.typeNames.length + query.ids.length === 0) throw missing('typeNames');
+    if (query.typeNames.length + query.ids.length === 0) throw missingParameter('typeNames');
     const isNamedById = ({ name }: FeatureType) =>
       query.ids.some((id) => !id.includes('.') || id.startsWith(`${name}.`));
     const types = await openFeatureTypes(call, query.typeNames);

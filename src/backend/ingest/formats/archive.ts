@@ -16,8 +16,9 @@ export async function readArchive(bytes: Bytes, context: ReadContext, readInner:
 
   const shapefiles = names.filter((name) => /\.shp$/i.test(name));
   const paths = shapefiles.length > 0 ? shapefiles : names.filter((name) => isDataFile(name) || names.length === 1);
-  if (paths.length === 0)
+  if (paths.length === 0) {
     throw fileError(`It is a zip with no data file in it${names.length > 0 ? `, only ${quoteSome(names)}` : ''}.`);
+  }
   if (shapefiles.length === 0 && paths.length === 1) return readInner((await zip.read(paths[0]!))!, context);
 
   const tables: RawTable[] = [];
@@ -38,8 +39,9 @@ export async function readArchive(bytes: Bytes, context: ReadContext, readInner:
   const [first, ...others] = tables;
   if (!first) throw fileError(failures.join(' '));
   const unread = names.filter((name) => !paths.includes(name) && isDataFile(name) && !/\.txt$/i.test(name));
-  if (unread.length > 0)
+  if (unread.length > 0) {
     failures.push(`Only the zip's Shapefiles are read. To publish ${quoteSome(unread)}, unzip it.`);
+  }
   return [{ ...first, warnings: [...first.warnings, ...failures.map((message) => ({ message }))] }, ...others];
 }
 
@@ -62,9 +64,11 @@ async function refuseDocuments(zip: Zip, names: readonly string[]): Promise<void
   if (names.includes('xl/workbook.bin')) throw fileError(`It is a binary Excel workbook (.xlsb). ${saveAs}`);
   if (names.includes('Index/Document.iwa')) throw fileError(`It is an Apple Numbers document. ${saveAs}`);
   if (names.includes('[Content_Types].xml')) throw fileError('It is a Word or PowerPoint document, not data.');
-  if (names.some((name) => name.endsWith('.gdbtable')))
+  if (names.some((name) => name.endsWith('.gdbtable'))) {
     throw fileError('It is a file geodatabase. Export it as GeoJSON or a Shapefile.');
+  }
   const mimetype = await zip.read('mimetype');
-  if (mimetype && fromUtf8(mimetype).includes('opendocument'))
+  if (mimetype && fromUtf8(mimetype).includes('opendocument')) {
     throw fileError(`It is an OpenDocument file (.ods). ${saveAs}`);
+  }
 }

@@ -19,8 +19,9 @@ export async function readJson(text: Uint8Array, context: ReadContext): Promise<
 
   const members = json.members(root!);
   const type = json.parse(members.get('type'));
-  if (type === 'Topology' || (members.has('arcs') && members.has('objects')))
+  if (type === 'Topology' || (members.has('arcs') && members.has('objects'))) {
     return (await import('./topojson.js')).readTopology(json.parse(root), context);
+  }
   if (type === 'FeatureCollection' && !members.has('features')) throw fileError('It is GeoJSON without "features".');
   const isFeature = type === 'Feature' || isGeometryType(type);
   const table = isFeature
@@ -55,10 +56,11 @@ async function readObject(json: JsonText, root: Span, members: Members, context:
     return withWarnings(table, [...found.warnings, ...partialWarnings(json, found.beside, table)]);
   }
   const error = json.parse(members.get('error') ?? members.get('error_code') ?? members.get('errors'));
-  if (error)
+  if (error) {
     throw fileError(
       `It is an error message, not data: ${quote(typeof error === 'string' ? error : JSON.stringify(error))}.`,
     );
+  }
 
   const kinds = new Set([...members.values()].map((span) => json.kindOf(span)));
   const builder = new RecordBuilder(context.job);
@@ -73,8 +75,9 @@ async function readObject(json: JsonText, root: Span, members: Members, context:
       ([key, span]) => [key, Object.values(json.parse(span) as object) as unknown[]] as const,
     );
     const rowCount = lists.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
-    for (let row = 0; row < rowCount; row++)
+    for (let row = 0; row < rowCount; row++) {
       builder.add(Object.fromEntries(lists.map(([key, list]) => [key, list[row]])));
+    }
   } else if (members.size > 0) {
     addItem(builder, json.parse(root));
     return {
@@ -115,6 +118,7 @@ function* gridRows(json: JsonText, spans: Iterable<Span>): Generator<ValueRow, v
   const cellOf = (value: unknown) =>
     typeof value === 'string' || typeof value === 'number' ? value : value === null ? '' : JSON.stringify(value);
   let line = 0;
-  for (const span of spans)
+  for (const span of spans) {
     yield { line: ++line, cells: [json.parse(span)].flat().map(cellOf), share: span.end / json.length };
+  }
 }

@@ -27,8 +27,9 @@ export function numberCell(text: string, format: NumberFormat, epoch: 1900 | 190
   if (Number.isNaN(number) || /^\d{16,}$/.test(text)) return text;
   if (typeof format === 'object') return /^\d+$/.test(text) ? text.padStart(format.digits, '0') : number;
   // Excel shows fifteen digits. The two more that it stores are noise.
-  if (!format || number > LAST_DAY || (number < 0 && format !== 'date'))
+  if (!format || number > LAST_DAY || (number < 0 && format !== 'date')) {
     return text.length > 15 ? Number(number.toPrecision(15)) : number;
+  }
 
   const time = Math.round((number * DAY) / SECOND) * SECOND;
   if (format === 'duration') return `${twoDigits(Math.floor((time / DAY) * 24))}${formatClock(time).slice(2)}`;

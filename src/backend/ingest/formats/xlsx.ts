@@ -61,8 +61,9 @@ async function readOutline(zip: Zip, job: Job): Promise<{ sheets: Sheet[]; epoch
       const all = attributes();
       if (tag === 'workbookPr' && /^(1|true)$/.test(all.date1904 ?? '')) outline.epoch = 1904;
       const path = tag === 'sheet' && paths.get(all[Object.keys(all).find((key) => key.endsWith(':id')) ?? '']);
-      if (path)
+      if (path) {
         outline.sheets.push({ name: unescapeXml(all.name ?? ''), path, isHidden: /hidden/i.test(all.state ?? '') });
+      }
     },
   });
   return outline;

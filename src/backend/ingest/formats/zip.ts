@@ -117,8 +117,9 @@ async function checksum(bytes: Uint8Array, job: Job): Promise<number> {
   await job.inSlices(Math.ceil(bytes.length / block), (first, last) => {
     const end = Math.min(last * block, bytes.length);
     let running = crc;
-    for (let at = first * block; at < end; at++)
+    for (let at = first * block; at < end; at++) {
       running = CRC_OF_BYTE[(running ^ bytes[at]!) & 0xff]! ^ (running >>> 8);
+    }
     crc = running;
   });
   return ~crc >>> 0;

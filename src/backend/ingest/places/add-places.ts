@@ -11,7 +11,7 @@ import { coordinatesOf, pointsOfAxes } from './axis-points.js';
 import { checkGeometry } from './geometry.js';
 import { Locator } from './locator.js';
 import type { PlaceScan } from './place-columns.js';
-import { isLatitudeFirst } from './point-order.js';
+import { guessLatitudeFirst } from './point-order.js';
 
 export interface ReadColumn extends Typed {
   readonly name: string;
@@ -48,7 +48,7 @@ export async function addPlaces(
   const readPlaces = async (draft: Draft, scan: PlaceScan) => {
     locator.countUnplaced(scan.unreadable);
     if (scan.kind === 'shapes') return locator.shapes(scan.geometries, settings.crs ?? scan.crs, quote(draft.label));
-    const isLatLon = isLatitudeFirst(draft, scan, anyShapes, settings);
+    const isLatLon = guessLatitudeFirst(draft, scan, anyShapes, settings);
     const [xs, ys] = isLatLon ? [scan.second, scan.first] : [scan.first, scan.second];
     return locator.points({ xs, ys }, settings.crs, quote(draft.label));
   };

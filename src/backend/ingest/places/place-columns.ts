@@ -1,11 +1,11 @@
 import type { Geometry } from '../../../protocol/geometry.js';
+import { HEX_WKB, parseWkb } from '../../geo/wkb.js';
 import type { Draft } from '../values/draft.js';
 import { scanColumn, warnKeptAsText, warnOfStrays, type Scan, type ScanContext } from '../values/scan.js';
 import { isAboutPlace } from '../values/topics.js';
 import { checkGeometry } from './geometry.js';
 import { PositionParser } from './position-parser.js';
 import { surveyOf } from './survey.js';
-import { HEX_WKB, parseWkb } from './wkb.js';
 
 const WKT = /^(?:SRID=(\d+);\s*)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(?:Z?M?\s*\(|EMPTY$)/i;
 const GEOJSON = /^\{[^]*"(coordinates|geometries)"/;

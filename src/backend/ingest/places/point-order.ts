@@ -9,7 +9,7 @@ import { surveyOf } from './survey.js';
 type Positions = Extract<PlaceScan, { kind: 'positions' }>;
 
 /** Whether a column of two coordinates has the latitude first. `shapes` are those of the same rows, if any. */
-export function isLatitudeFirst(
+export function guessLatitudeFirst(
   draft: Draft,
   positions: Positions,
   shapes: readonly (Geometry | null)[] | undefined,

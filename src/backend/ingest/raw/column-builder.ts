@@ -16,10 +16,12 @@ export class ColumnBuilder {
   setBytes(row: number, bytes: Uint8Array, from: number, to: number): boolean {
     let start = from;
     let end = to;
-    while (start < end && (bytes[start]! <= 0x20 || isNoBreakSpace(bytes, start)))
+    while (start < end && (bytes[start]! <= 0x20 || isNoBreakSpace(bytes, start))) {
       start += bytes[start]! > 0x20 ? 2 : 1;
-    while (start < end && (bytes[end - 1]! <= 0x20 || isNoBreakSpace(bytes, end - 2)))
+    }
+    while (start < end && (bytes[end - 1]! <= 0x20 || isNoBreakSpace(bytes, end - 2))) {
       end -= bytes[end - 1]! > 0x20 ? 2 : 1;
+    }
     if (start >= end) return false;
     if (row >= this.#codes.length) this.#codes = grown(this.#codes, row + 1);
     this.#codes[row] = this.#values.codeOf(bytes, start, end);
@@ -27,11 +29,13 @@ export class ColumnBuilder {
   }
 
   set(row: number, value: string | number): boolean {
-    if (typeof value === 'number')
+    if (typeof value === 'number') {
       this.#trueNumbers = Number.isInteger(value) ? (this.#trueNumbers ?? 'whole') : 'decimal';
+    }
     const text = String(value);
-    if (text.length * 3 <= scratch.length)
+    if (text.length * 3 <= scratch.length) {
       return this.setBytes(row, scratch, 0, encoder.encodeInto(text, scratch).written);
+    }
     const bytes = encoder.encode(text);
     return this.setBytes(row, bytes, 0, bytes.length);
   }

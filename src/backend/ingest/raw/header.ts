@@ -43,8 +43,9 @@ export function findHeader(rows: readonly SampleRow[]): Header {
   const spansColumns = above?.cells.slice(1).some(Boolean) ?? false;
   const isData = isLikeRowsBelow(rows, index);
   // A header with blank labels may be narrower than its rows.
-  if (above && spansColumns && !isLabels(row) && (isData || filled(above) >= filled(row) - 1))
+  if (above && spansColumns && !isLabels(row) && (isData || filled(above) >= filled(row) - 1)) {
     return { labels: above.cells, line: above.line, notes: notes.slice(0, -1) };
+  }
   if (isData) return { labels: [], line: undefined, notes };
   if (above && spansColumns && needsGroups(row, above)) {
     return { labels: underGroups(row, above), line: row.line, notes: notes.slice(0, -1) };

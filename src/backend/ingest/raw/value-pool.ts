@@ -38,8 +38,9 @@ export class ValuePool {
     this.#bytes = grown(this.#bytes, Math.ceil(this.#ends[this.size]! * times));
     const ends = (this.#ends = grown(this.#ends, Math.ceil(this.size * times)));
     this.#hashes = new Uint32Array(ends.length);
-    for (let code = 1; code <= this.size; code++)
+    for (let code = 1; code <= this.size; code++) {
       this.#hashes[code] = hashOf(this.#bytes, ends[code - 1]!, ends[code]!);
+    }
   }
 
   /** Gives the new code of each old one, if repeats were let in. */

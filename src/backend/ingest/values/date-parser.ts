@@ -66,8 +66,9 @@ export class DateParser implements ValueParser {
     }
     if (written.length > 80) return false;
     const text = fold(RESPELLINGS.reduce((text, [odd, usual]) => text.replace(odd, usual), plainDigits(written)));
-    if (this.#options.takesNumbers && /^-?\d+(\.\d+)?$/.test(text) && !/^\d{8}$/.test(text))
+    if (this.#options.takesNumbers && /^-?\d+(\.\d+)?$/.test(text) && !/^\d{8}$/.test(text)) {
       return this.#readNumber(text);
+    }
 
     const time = TIME.exec(text);
     const precision = this.#readDay(time ? text.slice(0, time.index) : text);

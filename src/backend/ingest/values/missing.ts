@@ -45,8 +45,9 @@ export function codesOf(dictionary: Dictionary, texts: readonly string[]): Set<n
 function hasAbbreviations(dictionary: Dictionary): boolean {
   const { ends } = dictionary;
   for (let code = 1; code < ends.length; code++) {
-    if (ends[code]! - ends[code - 1]! <= 5 && /^(?!NA$|NULL$)[A-Z]{2,}$/.test(dictionaryValue(dictionary, code)))
+    if (ends[code]! - ends[code - 1]! <= 5 && /^(?!NA$|NULL$)[A-Z]{2,}$/.test(dictionaryValue(dictionary, code))) {
       return true;
+    }
   }
   return false;
 }

@@ -74,8 +74,9 @@ export class NumberParser implements ValueParser {
     this.first = sign * this.#readDigits(digits.trim(), 'first') + 0;
     this.second = sign * this.#readDigits(digits.trim(), 'second') + 0;
     if (Number.isNaN(this.first) && Number.isNaN(this.second)) return false;
-    if (this.#decimalMarks.includes(',') && digits.includes(',') && !Number.isNaN(this.second))
+    if (this.#decimalMarks.includes(',') && digits.includes(',') && !Number.isNaN(this.second)) {
       this.first = this.second;
+    }
     const unit = before ?? after;
     if (unit) this.units.add(unit);
     return true;

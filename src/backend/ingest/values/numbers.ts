@@ -100,8 +100,9 @@ export function settleNumbers(draft: Draft, numbers: NumberScan, evidence: Numbe
 
   const hasFractions = values.some((value) => value % 1 !== 0 && !Number.isNaN(value));
   const isStatedWhole = draft.listed?.type === 'int';
-  if (isStatedWhole && hasFractions)
+  if (isStatedWhole && hasFractions) {
     draft.warn('Some values are not whole, so the field is "double" rather than "int".');
+  }
   const isWhole = !hasFractions && (isStatedWhole || (!draft.listed?.type && !parser.hasDecimals[side]));
   warnOfStrays(draft, scan, 'numbers');
   if (parser.isRuledOut && values.some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER)) {

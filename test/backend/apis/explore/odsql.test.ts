@@ -61,6 +61,7 @@ describe('where', () => {
     ["intersects(shape, geom'POINT(2.1 48.1)')", [0]],
     ["intersects(shape, geom'POINT(2.5 48.5)')", []],
     ["intersects(shape, geom'LINESTRING(11 9, 11 11)')", [1]],
+    ["intersects(shape, geom'0101000020E610000000000000000026400000000000002440')", [1]],
     ["intersects(shape, geom'010100000000000000000026400000000000002440')", [1]],
     [`intersects(spot, ${polygon(square(0, 20, 60), square(2, 48, 1))})`, [2]],
     ["disjoint(shape, geom'POINT(2.1 48.1)')", [1]],

@@ -165,3 +165,11 @@ describe('GeoJSON', () => {
     expect(await json({ storedQuery_id: 'urn:ogc:def:query:OGC-WFS::GetFeatureById', id: first.id })).toEqual(first);
   });
 });
+
+test('a pattern is tried on each item of a list, as the facet splits it', async () => {
+  const rows = [{ tags: 'sea, trees' }, { tags: 'sea trees' }].map((row, n) => ({ ...row, n, at: [1, 2] }));
+  const tagged = portalApi(datasetOf('t', { n: 'int', tags: 'text multivalued', at: 'geo_point_2d' }, rows));
+  const filter = `<Filter>${compare('Like', 'tags', 'tre*')}</Filter>`;
+  const found = await tagged.xml('wfs', { service: 'WFS', request: 'GetFeature', typeNames: 't', filter });
+  expect(found.texts('ods:n')).toEqual(['0']);
+});

@@ -1,6 +1,6 @@
 import { ApiError } from '../../../../protocol/errors.js';
 import { partOfDay, type DatePart } from '../../../analyze/date-parts.js';
-import { DAY, MINUTE, twoDigits } from '../../../table/calendar.js';
+import { DAY, formatOffset } from '../../../table/calendar.js';
 
 /** Writes a wall time, given how far it is ahead of UTC. */
 type Formatter = (wallTime: number, offset: number) => string;
@@ -51,9 +51,4 @@ function formatterOf(piece: string, locale: string): Formatter {
     String(numberOf(new Date(wallTime)))
       .padStart(length, '0')
       .slice(kept);
-}
-
-function formatOffset(offset: number, separator: string): string {
-  const minutes = Math.abs(offset) / MINUTE;
-  return (offset < 0 ? '-' : '+') + twoDigits(Math.floor(minutes / 60)) + separator + twoDigits(minutes % 60);
 }

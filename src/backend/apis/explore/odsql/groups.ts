@@ -41,8 +41,9 @@ export function groupRows(items: readonly Item[], scope: Scope, matches: Rows): 
   function resolve(term: Term): Expression | undefined {
     const signature = signatureOf(term);
     if (!known.has(signature) && isAggregate(term)) {
-      if (known.size - keys.length >= MAX_COMPUTED)
+      if (known.size - keys.length >= MAX_COMPUTED) {
         refuse(term, `A query may have at most ${MAX_COMPUTED} aggregates.`);
+      }
       known.set(signature, compileAggregate(term, { scope, rows, grouping }));
     }
     if (known.has(signature) || term.kind !== 'name') return known.get(signature);

@@ -1,4 +1,4 @@
-import { parseBox } from '../../../geo/area.js';
+import { METRES_PER_UNIT, parseBox } from '../../../geo/area.js';
 import { boundsOf, partsOf, type Parts } from '../../../geo/parts.js';
 import { geometryAt, placeColumns } from '../../../geo/places.js';
 import { intersects, isWithin } from '../../../geo/relate.js';
@@ -6,16 +6,6 @@ import { allOf, not, type Filter } from '../../../query/filter.js';
 import { requireFieldOf, type Predicates, type Scope } from '../../expression/expression.js';
 import { refuse, requireNumber, requireOperands, type Operation } from '../../expression/term.js';
 import { requireGeometry, requirePoint } from './geometry-literal.js';
-
-const METRES: Readonly<Partial<Record<string, number>>> = {
-  mi: 1609.344,
-  yd: 0.9144,
-  ft: 0.3048,
-  km: 1000,
-  m: 1,
-  cm: 0.01,
-  mm: 0.001,
-};
 
 const intersecting = (call: Operation, scope: Scope): Filter => related(call, scope, intersects);
 
@@ -41,9 +31,11 @@ export const PLACE_PREDICATES: Predicates = {
 
 function withinDistance(call: Operation, scope: Scope): Filter {
   const [place, centre, length] = requireOperands(call, 3);
-  const radius = length?.kind === 'quantity' ? length.amount * (METRES[length.unit.toLowerCase()] ?? NaN) : NaN;
-  if (!(radius >= 0))
-    refuse(length!, `Expected a length such as 2km. The units are ${Object.keys(METRES).join(', ')}.`);
+  const radius =
+    length?.kind === 'quantity' ? length.amount * (METRES_PER_UNIT[length.unit.toLowerCase()] ?? NaN) : NaN;
+  if (!(radius >= 0)) {
+    refuse(length!, `Expected a length such as 2km. The units are ${Object.keys(METRES_PER_UNIT).join(', ')}.`);
+  }
   const field = requireFieldOf(place!, scope, 'places');
   return { kind: 'area', field, area: { kind: 'circle', centre: requirePoint(centre!), radius } };
 }

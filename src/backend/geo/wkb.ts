@@ -1,7 +1,5 @@
 // Geometries in hexadecimal well-known binary, as PostGIS writes them in a CSV export.
 
-import { viewOf } from '../bytes.js';
-
 /** The byte order, a type in that order, and at least the length of a list. */
 export const HEX_WKB = /^(?:\\x|0x)?((?:01[\da-f]{4}00[\da-f]0|00[\da-f]000[\da-f]{4})[\da-f]{8,})$/i;
 
@@ -30,7 +28,7 @@ class WkbReader {
   #isLittleEndian = true;
 
   constructor(bytes: Uint8Array) {
-    this.#view = viewOf(bytes);
+    this.#view = new DataView(bytes.buffer);
   }
 
   shape(): Shape {
