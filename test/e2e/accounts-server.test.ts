@@ -134,6 +134,28 @@ test('pages show only what their visitor may see, and follow a change to the set
   expect(await page.text()).not.toContain('Clinics');
 });
 
+test('X-Forwarded-For counts only behind a proxy, and only its last address', async () => {
+  const remaining = async (url: string, forwarded: string) =>
+    (await fetch(`${url}/api/datasets/1.0/search/`, { headers: { 'X-Forwarded-For': forwarded } })).headers.get(
+      'X-RateLimit-Remaining',
+    );
+  const start = async (...flags: string[]) => startServer(await folders({ quotas: { anonymous: 9 } }), ...flags);
+  const [direct, proxied] = await Promise.all([start(), start('--public-url', 'https://portal.test')]);
+  const counts: unknown[] = [];
+  for (const forwarded of ['192.0.2.1', '192.0.2.2', '192.0.2.3, 192.0.2.2']) {
+    counts.push(`${await remaining(direct.url, forwarded)} ${await remaining(proxied.url, forwarded)}`);
+  }
+  expect(counts).toEqual(['8 8', '7 8', '6 7']);
+
+  const body = JSON.stringify({ username: 'ana', password: PASSWORD });
+  const reply = await fetch(`${proxied.url}/api/account/1.0/session`, {
+    method: 'POST',
+    body,
+    headers: { Origin: 'https://portal.test' },
+  });
+  expect(reply.headers.get('Set-Cookie')).toMatch(/; Secure$/);
+});
+
 test('without --state, nothing restricted shows and nothing is written', async () => {
   const { data } = await folders({ development_users: [{ username: 'root', password: PASSWORD, admin: true }] });
   const server = await startServer({ data });
