@@ -8,6 +8,7 @@ import { build } from 'vite';
 import { compactTemplates } from './compact-templates.js';
 import { englishTexts } from './english-texts.js';
 import { thirdPartyNotices } from './notices.js';
+import { pruneTypes } from './prune-types.js';
 
 // Any other value, as under a test runner, would bring in Lit's heavier development build.
 process.env.NODE_ENV = 'production';
@@ -45,6 +46,19 @@ const SHARED_CHUNKS = [
     priority: -1,
     includeDependenciesRecursively: false,
     test: /src.(ui.(facet-labels|field-value|list-keys|meta-messages|wall-time|word-match)|template.body|widgets.table.messages)\.ts/,
+  },
+  // Likewise for charts and maps, then for maps and the other views.
+  {
+    name: 'drawing',
+    priority: -1,
+    includeDependenciesRecursively: false,
+    test: /lit(-html)?.(async-directive|directives.ref)\.js|src.(ui.(colors|durations)|widgets.share.shareable-query)\.ts/,
+  },
+  {
+    name: 'views',
+    priority: -1,
+    includeDependenciesRecursively: false,
+    test: /src.(ui.(auto-resize|icons)|widgets.context.(field-choice|view-state))\.ts/,
   },
   // What every chart needs. Maps take d3-scale and the palettes too, so those stay apart.
   {
@@ -171,6 +185,10 @@ async function buildTypes() {
   writeFileSync('dist/messages.en.json', JSON.stringify({ en: await englishTexts() }, null, 2));
   writeFileSync('dist/types/react.d.ts', reactTypes(manifest));
   writeFileSync('dist/types/vue.d.ts', vueTypes(manifest));
+  pruneTypes(
+    'dist/types',
+    Object.values(exports).flatMap((target) => target.types ?? []),
+  );
 }
 
 rmSync('dist', { recursive: true, force: true });

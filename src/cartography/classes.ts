@@ -1,10 +1,11 @@
 import { scaleLinear, scaleLog, scaleQuantile, scaleSymlog } from 'd3-scale';
+import { ckmeans } from 'simple-statistics';
 import type { Range } from '../protocol/responses.js';
 import { rangeOf } from './aggregate.js';
 import type { ClassMethod } from './settings.js';
 
-/** Natural breaks take time in the square of the number of values, so more than these are sampled. */
-const SAMPLE_SIZE = 600;
+/** Natural breaks are worked out again for each view and each edit, so more values than these are sampled. */
+const SAMPLE_SIZE = 5000;
 
 export interface Classes {
   readonly min: number;
@@ -69,29 +70,11 @@ function sample(sorted: Float64Array): Float64Array {
   return Float64Array.from({ length: SAMPLE_SIZE }, (_, index) => sorted[Math.round(index * stride)]!);
 }
 
-/** Fisher's method: the division with the least squared deviation inside its classes. */
+/** The division with the least squared deviation inside its classes. */
 function naturalBreaks(sorted: Float64Array, tiers: number): number[] {
-  const size = sorted.length;
-  const [sums, squares] = [[0], [0]];
-  for (const value of sorted) {
-    sums.push(sums.at(-1)! + value - sorted[0]!);
-    squares.push(squares.at(-1)! + (value - sorted[0]!) ** 2);
-  }
-  const spread = (from: number, to: number) =>
-    squares[to]! - squares[from]! - (sums[to]! - sums[from]!) ** 2 / (to - from);
-
-  // For each count of leading values, the best division so far.
-  let best = sums.map((_, to) => ({ cost: to ? spread(0, to) : 0, breaks: [] as number[] }));
-  for (let tier = 1; tier < Math.min(tiers, size); tier++) {
-    const before = best;
-    best = before.map((division, to) => {
-      let [cost, cut] = [division.cost, 0];
-      for (let from = 1; from < to; from++) {
-        const other = before[from]!.cost + spread(from, to);
-        if (other < cost && sorted[from] !== sorted[from - 1]) [cost, cut] = [other, from];
-      }
-      return cut ? { cost, breaks: [...before[cut]!.breaks, sorted[cut - 1]!] } : division;
-    });
-  }
-  return best[size]!.breaks;
+  const count = Math.min(tiers, new Set(sorted).size);
+  if (count < 2) return [];
+  return ckmeans([...sorted], count)
+    .slice(0, -1)
+    .map((members) => members.at(-1)!);
 }

@@ -1,4 +1,5 @@
 import type { Dataset, Field } from './dataset.js';
+import type { FieldValue } from './responses.js';
 
 export const DATE_PRECISIONS = ['year', 'month', 'day', 'hour', 'minute'] as const;
 export type DatePrecision = (typeof DATE_PRECISIONS)[number];
@@ -24,6 +25,11 @@ export function findField(dataset: Pick<Dataset, 'fields'> | undefined, name: st
 /** The fields of these names, each once. Names that the dataset lacks are passed over. */
 export function findFields(dataset: Dataset, names: readonly string[]): Field[] {
   return [...new Set(names)].flatMap((name) => findField(dataset, name) ?? []);
+}
+
+/** The value of a field in a record. A field named like a member of every object, such as `constructor`, is safe. */
+export function valueIn(fields: Readonly<Record<string, FieldValue | null>>, { name }: Field): FieldValue | undefined {
+  return Object.hasOwn(fields, name) ? (fields[name] ?? undefined) : undefined;
 }
 
 export function hasAnnotation(field: Field, name: string): boolean {

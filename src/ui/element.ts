@@ -44,7 +44,7 @@ export class OdsElement extends LitElement {
     return awaited ? awaited.then(() => this.scheduleUpdate()) : super.scheduleUpdate();
   }
 
-  /** Fires an event that crosses shadow roots. */
+  /** Fires an event that crosses shadow roots. @internal */
   protected emit(type: `ods-${string}`, detail?: unknown): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }

@@ -25,8 +25,3 @@ export function renderValue(
     >${text}</a
   >`;
 }
-
-/** The value of a field in a record. A field named like a member of every object, such as `constructor`, is safe. */
-export function valueIn(fields: Readonly<Record<string, FieldValue | null>>, { name }: Field): FieldValue | undefined {
-  return Object.hasOwn(fields, name) ? (fields[name] ?? undefined) : undefined;
-}

@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { Field } from '../protocol/dataset.js';
-import { labelOf } from '../protocol/fields.js';
+import { labelOf, valueIn } from '../protocol/fields.js';
 import type { DataRecord } from '../protocol/responses.js';
-import { renderValue, valueIn, type ValueOptions } from './field-value.js';
+import { renderValue, type ValueOptions } from './field-value.js';
 
 export const recordSummaryStyles = css`
   .summary {

@@ -1,9 +1,8 @@
 import type { Dataset, Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
-import { findField, isGeographic, isTemporal } from '../../protocol/fields.js';
+import { findField, isGeographic, isTemporal, valueIn } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import { DAY } from '../../ui/durations.js';
-import { valueIn } from '../../ui/field-value.js';
 import type { Say } from '../../ui/localize.js';
 import { likelyTitle, listedFields } from '../context/field-choice.js';
 import { addMonths, dayOf, parseTime, type Period } from './days.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { valueIn } from '../../ui/field-value.js';
+import { valueIn } from '../../protocol/fields.js';
 import { formatValue } from '../../ui/format.js';
 import { inlineStyle, type Declarations } from '../../ui/inline-style.js';
 import type { Say } from '../../ui/localize.js';

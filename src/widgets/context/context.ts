@@ -29,6 +29,7 @@ export abstract class Context {
   #refreshTimer: ReturnType<typeof setInterval> | undefined;
   readonly #listeners = new Set<() => void>();
 
+  /** @internal */
   constructor(name: string, settings: ContextSettings) {
     this.name = name;
     this.#settings = settings;
@@ -170,18 +171,20 @@ export abstract class Context {
     this.#query = leader.#query;
   }
 
+  /** @internal */
   protected invalidate(): void {
     this.#revision++;
     this.notify();
   }
 
+  /** @internal */
   protected async connect(): Promise<Client> {
     const { access, fault } = this.#settings;
     if (fault) throw fault as Error;
     return (this.#client = await clientOf(this.source, access));
   }
 
-  /** Notes the count of a search made with the context's own query, unless that has changed since. */
+  /** Notes the count of a search made with the context's own query, unless that has changed since. @internal */
   protected async counted<Result extends SearchResult>(call: SearchCall, search: Promise<Result>): Promise<Result> {
     const asked = Query.from(call.query ?? this.#query).selection();
     const revision = this.#revision;
@@ -196,12 +199,14 @@ export abstract class Context {
     return result;
   }
 
+  /** @internal */
   protected reportProgress(progress: ReadingProgress | undefined): void {
     if (progress === this.#progress) return;
     this.#progress = progress;
     this.notify();
   }
 
+  /** @internal */
   protected notify(): void {
     for (const listener of [...this.#listeners]) listener();
   }

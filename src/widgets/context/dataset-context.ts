@@ -71,6 +71,7 @@ export class DatasetContext extends Context {
     return this.#described?.api.downloadUrl({ format, params, query: sendable(this.query, this.#described.dataset) });
   }
 
+  /** @internal */
   protected override invalidate(): void {
     this.#describing = undefined;
     super.invalidate();

@@ -1,9 +1,8 @@
 import type { Field } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
-import { isTemporal, valueSeparator } from '../../protocol/fields.js';
+import { isTemporal, valueIn, valueSeparator } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import { isOn, readAttribute, refineOptions } from '../../ui/attributes.js';
-import { valueIn } from '../../ui/field-value.js';
 import { resolveContexts } from './context-consumer.js';
 import type { AnyContext } from './declarations.js';
 

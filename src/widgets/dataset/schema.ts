@@ -1,11 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../protocol/dataset.js';
-import { labelOf, namesWithoutShapes } from '../../protocol/fields.js';
+import { labelOf, namesWithoutShapes, valueIn } from '../../protocol/fields.js';
 import { Query } from '../../protocol/query.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import { OdsElement } from '../../ui/element.js';
-import { valueIn } from '../../ui/field-value.js';
 import { formatValue } from '../../ui/format.js';
 import { Localize } from '../../ui/localize.js';
 import { renderEmpty, renderError, renderLoading, stateStyles } from '../../ui/states.js';

@@ -1,7 +1,6 @@
 import type { Dataset, Field } from '../../protocol/dataset.js';
-import { hasAnnotation, isGeographic } from '../../protocol/fields.js';
+import { hasAnnotation, isGeographic, valueIn } from '../../protocol/fields.js';
 import type { DataRecord, FileValue } from '../../protocol/responses.js';
-import { valueIn } from '../../ui/field-value.js';
 import { isWebAddress } from '../../ui/links.js';
 import { likelyTitle, listedFields } from '../context/field-choice.js';
 

@@ -63,12 +63,14 @@ export abstract class SearchField extends OdsElement {
   /** The hint in the empty box. */
   @property() placeholder?: string;
 
-  /** What the box holds, submitted or not. */
+  /** What the box holds, submitted or not. @internal */
   @state() protected draft = '';
 
+  /** @internal */
   protected readonly text = new Localize(this, messages);
   readonly #internals = this.attachInternals();
 
+  /** @internal */
   protected get input(): HTMLInputElement | null {
     return this.renderRoot.querySelector('input[type=search]');
   }
@@ -78,7 +80,7 @@ export abstract class SearchField extends OdsElement {
     if (isOn(readAttribute(this, 'autofocus')) && document.activeElement === document.body) this.input?.focus();
   }
 
-  /** What goes inside the form. `faultId` names the element that says what is wrong with the text. */
+  /** What goes inside the form. `faultId` names the element that says what is wrong with the text. @internal */
   protected renderField(faultId?: string): TemplateResult {
     const search = this.text.say('search');
     const label = this.ariaLabel || this.#internals.labels[0]?.textContent?.trim() || this.placeholder || search;
@@ -110,6 +112,7 @@ export abstract class SearchField extends OdsElement {
       </span>`;
   }
 
+  /** @internal */
   protected handleInput(text: string): void {
     this.draft = text;
   }

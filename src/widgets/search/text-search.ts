@@ -97,6 +97,7 @@ export class OdsTextSearch extends SearchField {
       ${this.refusal && this.#renderRefusal(this.refusal)}`;
   }
 
+  /** @internal */
   protected override handleInput(text: string): void {
     super.handleInput(text);
     // An empty box over filtered results would mislead.

@@ -1,8 +1,8 @@
 import { ApiError } from '../../protocol/errors.js';
+import { valueIn } from '../../protocol/fields.js';
 import { Query } from '../../protocol/query.js';
 import { sortParameter } from '../../protocol/sort.js';
 import { textOf } from '../../template/values.js';
-import { valueIn } from '../../ui/field-value.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { defaultMoment, momentOf, type End } from '../timerange/moments.js';
 import { dateFieldOf, type RangeTarget } from '../timerange/range-parameters.js';

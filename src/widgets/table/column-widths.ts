@@ -1,6 +1,6 @@
 import type { Field } from '../../protocol/dataset.js';
+import { valueIn } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
-import { valueIn } from '../../ui/field-value.js';
 import { formatValue } from '../../ui/format.js';
 
 const MOST_CHARACTERS = 36;

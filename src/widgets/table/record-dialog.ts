@@ -1,11 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Field } from '../../protocol/dataset.js';
-import { labelOf } from '../../protocol/fields.js';
+import { labelOf, valueIn } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import { dialogStyles, renderDialog } from '../../ui/dialog.js';
 import { define, OdsElement } from '../../ui/element.js';
-import { renderValue, valueIn } from '../../ui/field-value.js';
+import { renderValue } from '../../ui/field-value.js';
 import { CHEVRON_BACK, CHEVRON_FORWARD, icon } from '../../ui/icon.js';
 import { Localize } from '../../ui/localize.js';
 import { renderError, renderLoading, stateStyles } from '../../ui/states.js';

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Field } from '../../protocol/dataset.js';
-import { isNumeric, isSortable, labelOf } from '../../protocol/fields.js';
+import { isNumeric, isSortable, labelOf, valueIn } from '../../protocol/fields.js';
 import type { DataRecord } from '../../protocol/responses.js';
 import type { SortDirection } from '../../protocol/sort.js';
-import { renderValue, valueIn } from '../../ui/field-value.js';
+import { renderValue } from '../../ui/field-value.js';
 import { formatNumber, formatValue } from '../../ui/format.js';
 import { icon } from '../../ui/icon.js';
 import type { TableContent } from './load-table.js';

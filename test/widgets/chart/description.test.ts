@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { decodeDataChart, encodeDataChart } from '../../../src/widgets/chart/data-chart.js';
 import { chartMarkup } from '../../../src/widgets/chart/markup.js';
@@ -79,5 +80,18 @@ describe('chartMarkup', () => {
   it('leaves nothing in a value for a page editor to mangle, or for a template to run', () => {
     const markup = chartMarkup({ queries: [], xLabel: `a > "b" & <c> {{ d }}` }, 'c');
     expect(/label-x="([^"]*)"><\/ods-chart>$/.exec(markup)![1]).not.toMatch(/[<>]|& |\{\{/);
+  });
+});
+
+describe('a link in format 1', () => {
+  const { dataChart, chart } = JSON.parse(readFileSync('test/fixtures/formats/chart-link-1.json', 'utf8'));
+
+  it('opens whole', () => {
+    expect(decodeDataChart(dataChart)).toEqual(chart);
+  });
+
+  it('is what is written today, and a later one asks for an update', () => {
+    expect(JSON.parse(atob(encodeDataChart(chart))).version).toBe(1);
+    expect(() => decodeDataChart({ ...chart, version: 2 })).toThrow(/format 2. Update/);
   });
 });

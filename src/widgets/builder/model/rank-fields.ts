@@ -1,6 +1,6 @@
 import { joinKeys } from '../../../cartography/join.js';
 import type { Field } from '../../../protocol/dataset.js';
-import { hasAnnotation, isNumeric } from '../../../protocol/fields.js';
+import { hasAnnotation, isNumeric, valueIn } from '../../../protocol/fields.js';
 import type { DataRecord } from '../../../protocol/responses.js';
 
 /** Some records of a dataset, which hint at what its fields hold. */
@@ -28,8 +28,10 @@ const LEAST_VARIETY = 0.005;
 
 export const canCategorise = ({ type }: Field): boolean => ['text', 'int', 'double', 'boolean'].includes(type);
 
-function valuesOf({ rows }: Sample, { name }: Field): string[] {
-  return rows.flatMap(({ [name]: value }) => (value === undefined || typeof value === 'object' ? [] : String(value)));
+function valuesOf({ rows }: Sample, field: Field): string[] {
+  return rows
+    .map((row) => valueIn(row, field))
+    .flatMap((value) => (value === undefined || typeof value === 'object' ? [] : String(value)));
 }
 
 function ranked(fields: readonly Field[], score: (field: Field) => number): Field[] {

@@ -1,4 +1,4 @@
-import { sum } from '../data/model.js';
+import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
 
 export interface Tile {
   readonly x: number;
@@ -7,39 +7,11 @@ export interface Tile {
   readonly height: number;
 }
 
-/** How far from square the worst tile of a strip is, when the strip lies along a side. */
-function worstRatio(areas: readonly number[], side: number): number {
-  const depth = sum(areas) / side;
-  return Math.max(areas[0]! / depth ** 2, depth ** 2 / areas.at(-1)!);
-}
-
-/** Divides a box into nearly square tiles, by Bruls, Huizing and van Wijk's method. Values come largest first. */
-export function squarify(values: readonly number[], boxWidth: number, boxHeight: number): Tile[] {
-  const scale = (boxWidth * boxHeight) / sum(values);
-  const areas = values.map((value) => value * scale);
-  const tiles: Tile[] = [];
-  let [x, y] = [0, 0];
-  while (tiles.length < areas.length) {
-    const isUpright = boxWidth - x >= boxHeight - y;
-    const side = Math.max(isUpright ? boxHeight - y : boxWidth - x, 1e-9);
-    const strip = [areas[tiles.length]!];
-    for (const next of areas.slice(tiles.length + 1)) {
-      if (worstRatio([...strip, next], side) > worstRatio(strip, side)) break;
-      strip.push(next);
-    }
-    const depth = sum(strip) / side;
-    let offset = 0;
-    for (const area of strip) {
-      const length = area / depth;
-      tiles.push(
-        isUpright
-          ? { x, y: y + offset, width: depth, height: length }
-          : { x: x + offset, y, width: length, height: depth },
-      );
-      offset += length;
-    }
-    if (isUpright) x += depth;
-    else y += depth;
-  }
-  return tiles;
+/** Divides a box into nearly square tiles, one for each value. Values come largest first. */
+export function squarify(values: readonly number[], width: number, height: number): Tile[] {
+  type Node = number | readonly number[];
+  const root = hierarchy<Node>(values, (node) => (typeof node === 'number' ? undefined : node));
+  root.sum((node) => (typeof node === 'number' ? node : 0));
+  const { children = [] } = treemap<Node>().tile(treemapSquarify.ratio(1)).size([width, height])(root);
+  return children.map(({ x0, y0, x1, y1 }) => ({ x: x0, y: y0, width: x1 - x0, height: y1 - y0 }));
 }

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Layer } from '../../../cartography/document.js';
 import type { Dataset } from '../../../protocol/dataset.js';
-import { findFields, isGeographic, labelOf } from '../../../protocol/fields.js';
+import { findFields, isGeographic, labelOf, valueIn } from '../../../protocol/fields.js';
 import type { DataRecord } from '../../../protocol/responses.js';
-import { renderValue, valueIn } from '../../../ui/field-value.js';
+import { renderValue } from '../../../ui/field-value.js';
 import { formatValue } from '../../../ui/format.js';
 import type { DatasetContext, OpenDataset } from '../../context/dataset-context.js';
 import { titleField } from '../data/fields.js';
