@@ -25,7 +25,7 @@ const families = readdirSync('src/widgets')
 /** What nearly every page needs compresses better, and arrives sooner, as two files than as a dozen. */
 const SHARED_CHUNKS = [
   // Apart from the rest, since the worker needs it too and has no DOM.
-  { name: 'protocol', priority: 1, test: /src.protocol.(errors|fields|fold|limits|query|reading|sort)\.ts/ },
+  { name: 'protocol', priority: 1, test: /src.protocol.(errors|fields|fold|limits|pages|query|reading|sort)\.ts/ },
   {
     name: 'core',
     test: new RegExp(
