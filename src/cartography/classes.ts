@@ -7,7 +7,7 @@ import type { ClassMethod } from './settings.js';
 /** Natural breaks are worked out again for each view and each edit, so more values than these are sampled. */
 const SAMPLE_SIZE = 5000;
 
-export interface Classes {
+interface Classes {
   readonly min: number;
   /** The inclusive upper bound of each class, ascending. The last is the top of the range. */
   readonly bounds: readonly number[];

@@ -3,7 +3,7 @@ import type { GROUP_SETTINGS, LAYER_SETTINGS, MAP_SETTINGS, Resolved, Stated } f
 export const MAP_VERSION = 1;
 
 /** A context that the page declares around the map. An empty name means the nearest one. */
-export interface ContextData {
+interface ContextData {
   readonly context: string;
 }
 

@@ -24,7 +24,7 @@ export interface Directive {
 export type Directives = Readonly<Record<string, Directive>>;
 
 /** Binds an attribute of an `ods-*` element, given by its plain name and as it is spelt. */
-export type WidgetBinder = (site: Site, name: string, spelling: string) => void;
+type WidgetBinder = (site: Site, name: string, spelling: string) => void;
 
 export const registry = {
   directives: new Map<string, Directive>(),

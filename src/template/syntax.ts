@@ -1,14 +1,14 @@
 import objectPlugin, { type ObjectExpression } from '@jsep-plugin/object';
 import jsep from 'jsep';
 
-export interface Assignment extends jsep.Expression {
+interface Assignment extends jsep.Expression {
   type: 'Assignment';
   target: jsep.Expression;
   value: jsep.Expression;
 }
 
 /** `a | name:b:c`, whose operands are `a`, `b` and `c`. */
-export interface FilterCall extends jsep.Expression {
+interface FilterCall extends jsep.Expression {
   type: 'FilterCall';
   name: string;
   operands: jsep.Expression[];

@@ -2,7 +2,7 @@ import { isObject, jsonOf } from './values.js';
 import { warn } from './warn.js';
 
 /** Keeps one part of the page in step with its variables, for as long as its node is in the page. */
-export interface Binding {
+interface Binding {
   /** Tells whether it changed anything. */
   update(): boolean;
   /** Its node has left the page. It may come back. */

@@ -9,7 +9,7 @@ import { warn } from './warn.js';
 
 export type Locals = Readonly<Record<string, unknown>>;
 
-export interface VariablesOptions {
+interface VariablesOptions {
   readonly locale: () => string;
   /** For templates that come from a dataset, which may assign nothing. */
   readonly readOnly?: boolean;

@@ -48,7 +48,7 @@ export const dialogStyles = css`
   }
 `;
 
-export interface DialogParts {
+interface DialogParts {
   readonly title: string;
   /** Buttons beside the title. */
   readonly actions?: unknown;

@@ -1,7 +1,7 @@
 import { noChange, nothing } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 
-export interface SanitizeOptions {
+interface SanitizeOptions {
   /** What relative links and images are relative to. The page by default. */
   readonly base?: string;
 }

@@ -40,7 +40,7 @@ export const tabStyles = css`
   }
 `;
 
-export interface TabList<Name extends string> {
+interface TabList<Name extends string> {
   readonly label: string;
   readonly names: readonly Name[];
   readonly selected: Name;

@@ -1,5 +1,5 @@
 /** A text with `{name}` placeholders, or one for each plural category of `{count}`. */
-export type Message = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;
+type Message = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;
 
 type Texts<Key extends string = string> = Readonly<Record<Key, Message>>;
 

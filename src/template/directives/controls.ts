@@ -13,7 +13,7 @@ export interface Control {
 }
 
 /** A value that is more than its attribute's text. `matches` is for options that are told apart by `track by`. */
-export interface Offer {
+interface Offer {
   readonly value: unknown;
   readonly matches?: (model: unknown) => boolean;
 }

@@ -101,7 +101,7 @@ function difference(later: Date, earlier: Date, unit: string): number {
 }
 
 /** The date whose local clock time is that of an instant in another zone, such as `UTC`, `+0200` or `Europe/Paris`. */
-function inZone(date: Date, zone: string): Date {
+function shiftedToZone(date: Date, zone: string): Date {
   const [, sign, hours = 0, minutes = 0] = /([-+])(\d\d):?(\d\d)$/.exec(zone) ?? [];
   const ahead = (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -MINUTE : MINUTE);
   return new Date(wallTime(date.getTime() + ahead, sign ? 'UTC' : zone));
@@ -116,7 +116,7 @@ export const dateFilters: Filters = {
     const date = dateOf(value);
     if (!date) return value;
     const isInstant = typeof value === 'number' || textOf(value).includes(':');
-    const shown = zone && isInstant ? inZone(date, textOf(zone)) : date;
+    const shown = zone && isInstant ? shiftedToZone(date, textOf(zone)) : date;
     return writeAngularDate(shown, textOf(pattern) || 'mediumDate', this.locale);
   },
   moment(value, pattern) {
@@ -134,10 +134,8 @@ export const dateFilters: Filters = {
   timesince(value) {
     const ahead = timeOf(value) - Date.now();
     if (Number.isNaN(ahead)) return undefined;
-    const [unit, length] = Object.entries(MILLISECONDS).find(([, length]) => length <= Math.abs(ahead)) ?? [
-      'second',
-      1000,
-    ];
+    const fitting = Object.entries(MILLISECONDS).find(([, length]) => length <= Math.abs(ahead));
+    const [unit, length] = fitting ?? ['second', MILLISECONDS.second];
     const format = new Intl.RelativeTimeFormat(this.locale, { numeric: 'auto' });
     return format.format(unit === 'second' ? 0 : Math.round(ahead / length), unit as Intl.RelativeTimeFormatUnit);
   },

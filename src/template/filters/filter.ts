@@ -1,4 +1,4 @@
-export interface FilterPlace {
+interface FilterPlace {
   readonly locale: string;
 }
 

@@ -41,7 +41,7 @@ export function select(
   </label>`;
 }
 
-export interface NumberLimits {
+interface NumberLimits {
   readonly min?: number;
   readonly max?: number;
 }

@@ -30,12 +30,10 @@ export interface Probe {
 export async function firstChart(probe: Probe): Promise<ChartConfig | undefined> {
   const fields = axisFields(probe.dataset);
   const date = fields.find(isTemporal);
+  const categories = fields.filter((field) => !isTemporal(field));
   const query =
     (date && (await overTime(date, probe))) ??
-    (await byCategory(
-      fields.filter((field) => !isTemporal(field)),
-      probe,
-    )) ??
+    (await byCategory(categories, probe)) ??
     (date && { xAxis: date.name, timescale: 'year', charts: [{ type: 'column', func: 'COUNT' }] });
   const charts = query?.charts.map((serie) => ({ ...serie, scientificDisplay: true })) ?? [];
   return query && { queries: [{ ...query, charts }], alignMonth: true };

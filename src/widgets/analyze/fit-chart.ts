@@ -3,7 +3,7 @@ import { showsSpread, type ChartConfig, type QueryConfig, type SerieConfig } fro
 import { planQuery, type QueryPlan } from '../chart/data/plan.js';
 import { decodeDataChart } from '../chart/data-chart.js';
 
-export interface FittedChart {
+interface FittedChart {
   /** Absent if nothing of the value can be drawn. */
   readonly config: ChartConfig | undefined;
   readonly fault: 'damaged' | 'replaced' | 'adapted' | undefined;

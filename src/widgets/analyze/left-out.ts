@@ -7,7 +7,7 @@ import type { Probe } from './first-chart.js';
 export type Coverage = Pick<QueryConfig, 'xAxis' | 'timescale' | 'seriesBreakdown' | 'maxpoints'>;
 
 /** Why a chart may add up to less than the count of records beside it. */
-export interface LeftOut {
+interface LeftOut {
   /** How many records have no value to be grouped by, for each field that has such records. */
   readonly lacking: readonly { readonly field: Field; readonly count: number }[];
   /** The number of points, if there are more values than that. */

@@ -1,5 +1,5 @@
 /** What the fragment of the builder's address asks for. */
-export interface Fragment {
+interface Fragment {
   /** A whole shared map, as a link's code. */
   readonly map?: string;
   /** One of this browser's own maps. */

@@ -28,7 +28,7 @@ export interface CalendarContent {
   readonly later?: number;
 }
 
-export interface CalendarRequest {
+interface CalendarRequest {
   readonly stated: StatedFields;
   /** Without it: today if its period has events, else the next event, else the last. */
   readonly day: number | undefined;

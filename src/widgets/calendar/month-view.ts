@@ -10,7 +10,7 @@ import { countOn, renderEvent, renderMore, type Sheet } from './sheet.js';
 /** The lines that a day has for its events. Where they do not suffice, the last one counts the others. */
 const LINES = 3;
 
-export interface MonthOptions {
+interface MonthOptions {
   /** Days only count their events, and those of the chosen day are listed below. */
   readonly isCompact: boolean;
   readonly onChoose: (day: number) => void;

@@ -41,7 +41,7 @@ export const eventsOn = (day: number, { content }: Sheet): CalendarEvent[] =>
 export const countOn = (day: number, sheet: Sheet): number =>
   eventsOn(day, sheet).length + (sheet.content.unloaded.get(day) ?? 0);
 
-export interface EventLook {
+interface EventLook {
   readonly kind: 'bar' | 'block' | 'line';
   readonly style?: Declarations;
   /** Leaves it out of the tab order. */

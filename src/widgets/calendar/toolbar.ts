@@ -4,7 +4,7 @@ import { CHEVRON_BACK, CHEVRON_FORWARD, icon } from '../../ui/icon.js';
 import { stepFrom, type CalendarView } from './days.js';
 import type { Sheet } from './sheet.js';
 
-export interface Navigation {
+interface Navigation {
   readonly view: CalendarView;
   readonly views: readonly CalendarView[];
   readonly goTo: (day: number, view?: CalendarView) => void;

@@ -8,8 +8,8 @@ import {
   QUERY_SETTINGS,
   SERIE_SETTINGS,
   fromJson,
-  isObject,
-  literal,
+  isRecord,
+  readLiteral,
   objectsIn,
   text,
 } from './config/settings.js';
@@ -42,7 +42,7 @@ export function decodeDataChart(value: unknown): ChartConfig {
 function readJson(value: unknown): Record<string, unknown> {
   try {
     const json = typeof value === 'string' ? parse(value.trim()) : value;
-    if (!isObject(json)) throw new Error('It is not an object.');
+    if (!isRecord(json)) throw new Error('It is not an object.');
     return json;
   } catch (cause) {
     throw damaged(cause);
@@ -70,7 +70,7 @@ export function encodeDataChart(config: ChartConfig): string {
 }
 
 function parse(value: string): unknown {
-  if (value.startsWith('{')) return literal(value);
+  if (value.startsWith('{')) return readLiteral(value);
   const unescaped = decodeURIComponent(value.replace(/^['"‘“]|['"’”]$/g, ''));
   if (unescaped.startsWith('{')) return JSON.parse(unescaped);
   // A `+` that went through a query string unescaped arrives as a space.
@@ -82,7 +82,7 @@ function parse(value: string): unknown {
 }
 
 function readQuery(json: Record<string, unknown>): QueryConfig {
-  const source = isObject(json.config) ? json.config : undefined;
+  const source = isRecord(json.config) ? json.config : undefined;
   return {
     ...(source && { config: { dataset: text(source.dataset), options: filtersIn(source.options) } }),
     ...fromJson(QUERY_SETTINGS, json),
@@ -92,6 +92,6 @@ function readQuery(json: Record<string, unknown>): QueryConfig {
 
 /** Options also carry stray keys, and must never set credentials or the form of the answer. */
 function filtersIn(options: unknown): Parameters {
-  const query = Query.from(isObject(options) ? (options as Parameters) : {});
+  const query = Query.from(isRecord(options) ? (options as Parameters) : {});
   return shareableQuery(query).without('sort').toParameters();
 }

@@ -4,7 +4,7 @@ import { showsShares } from './config/config.js';
 import type { ChartData, Series } from './data/model.js';
 import { renderSwatch } from './tooltip.js';
 
-export interface LegendEntry {
+interface LegendEntry {
   readonly key: string;
   readonly name: string;
   readonly color: string;
@@ -39,7 +39,7 @@ export function visibleSeries(data: ChartData, hidden: ReadonlySet<string>): rea
   return visible.length > 0 ? visible : data.series;
 }
 
-export interface LegendParts {
+interface LegendParts {
   readonly label: string;
   readonly entries: readonly LegendEntry[];
   readonly hidden: ReadonlySet<string>;

@@ -15,7 +15,7 @@ export interface ChartContent {
   readonly isFiltered: boolean;
 }
 
-export interface ChartRequest {
+interface ChartRequest {
   readonly config: ChartConfig;
   /** One for each query. */
   readonly contexts: readonly DatasetContext[];

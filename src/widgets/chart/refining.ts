@@ -2,7 +2,7 @@ import type { RefineTarget } from '../context/refine-on-click.js';
 import type { ChartRecipe } from './chart-source.js';
 import type { Category, Series } from './data/model.js';
 
-export type FieldTarget = RefineTarget & { readonly contextField: string };
+type FieldTarget = RefineTarget & { readonly contextField: string };
 
 /** What a click on these series filters: each field of each context once, the x field unless another is named. */
 export function targetsOf(series: readonly Series[], { targets }: ChartRecipe): FieldTarget[] {

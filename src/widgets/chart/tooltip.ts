@@ -8,7 +8,7 @@ import type { ChartText } from './messages.js';
 
 const MOST_ROWS = 12;
 
-export interface TooltipRow {
+interface TooltipRow {
   readonly name: string;
   readonly text: string;
   readonly color?: string;
@@ -40,12 +40,8 @@ export function tooltipRows(all: readonly Series[], at: number, wording: ChartTe
   });
   if (present.length > MOST_ROWS) rows.push({ name: say('more', { count: present.length - shown }), text: '' });
   const { series: first } = present[0]!;
-  if (
-    present.length > 1 &&
-    stackOf(first) &&
-    pileOf(first).length === present.length &&
-    /COUNT|SUM/.test(first.plan.measures[0]!.func)
-  ) {
+  const isOnePile = present.length > 1 && stackOf(first) && pileOf(first).length === present.length;
+  if (isOnePile && /COUNT|SUM/.test(first.plan.measures[0]!.func)) {
     rows.push({
       name: say('total'),
       text: formatFigure(sum(present.map(({ point }) => valueOf(point))), locale, first.plan.unit),

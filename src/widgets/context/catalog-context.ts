@@ -7,7 +7,7 @@ import { Context } from './context.js';
 
 const DATE_METAS = /(^|\.)(modified|issued|created|data_processed|metadata_processed)$/;
 
-export interface OpenCatalog {
+interface OpenCatalog {
   readonly client: Client;
   readonly query: Query;
 }

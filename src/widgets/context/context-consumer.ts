@@ -6,7 +6,7 @@ import { declarationListeners, findContext, type AnyContext } from './declaratio
 /** What a `context` property takes: names as markup writes them, or the contexts themselves. */
 export type ContextReference = string | AnyContext | readonly AnyContext[] | null | undefined;
 
-export interface ConsumerOptions<Type> {
+interface ConsumerOptions<Type> {
   /** Only contexts of this type will do. */
   readonly type?: Type;
   /** Whether no reference means no context, rather than the nearest. */

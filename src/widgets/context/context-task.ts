@@ -8,7 +8,7 @@ interface Consumer<Of> {
   readonly fault: unknown;
 }
 
-export interface TaskOptions<Of, Value> {
+interface TaskOptions<Of, Value> {
   /** All that the answer depends on, such as the query. It is compared as JSON, in which a `Query` is its text. */
   readonly key: (context: Of) => unknown;
   readonly load: (context: Of, signal: AbortSignal) => Promise<Value>;

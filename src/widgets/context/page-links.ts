@@ -7,7 +7,7 @@ import type { Source } from './sources.js';
 export type PageLinker = (path: string, search?: string) => string;
 
 /** What `ods-portal` offers the elements inside it. */
-export interface PortalFrame {
+interface PortalFrame {
   readonly linkTo: PageLinker;
   /** Names the page that is open, for the window's title. */
   readonly entitle: (title: string) => void;

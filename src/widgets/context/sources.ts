@@ -20,7 +20,7 @@ export interface Access {
 }
 
 /** How to reach a backend that runs in this browser. */
-export interface Connection {
+interface Connection {
   readonly address: string;
   /** Absent where a service worker answers plain requests. */
   readonly fetch?: Fetch;
@@ -37,7 +37,7 @@ export interface PageSettings {
   script?: string;
 }
 
-export type Connector = (source: Source, settings: PageSettings) => Promise<Connection>;
+type Connector = (source: Source, settings: PageSettings) => Promise<Connection>;
 
 const pageSettings: PageSettings = {};
 const connections = new Map<string, Promise<Connection>>();

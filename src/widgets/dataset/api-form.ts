@@ -11,7 +11,7 @@ import type { DatasetText } from './messages.js';
 
 type Option = readonly [value: string, label: string];
 
-export interface ApiForm {
+interface ApiForm {
   readonly text: DatasetText;
   readonly dataset: Dataset;
   readonly request: ApiRequest;
@@ -113,7 +113,9 @@ function renderOthers({ text, dataset, request, onChange }: ApiForm): TemplateRe
   const suggestions = [
     ...publishedFacets(dataset).flatMap(({ field }) => [`refine.${field.name}`, `exclude.${field.name}`]),
     ...(dataset.fields.some(isGeographic) ? ['geofilter.distance', 'geofilter.polygon'] : []),
-    ...['fields', 'timezone', 'format'],
+    'fields',
+    'timezone',
+    'format',
   ];
   const renderPair = ([name, value]: Pair, index: number) =>
     html`<div class="pair">

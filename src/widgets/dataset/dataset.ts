@@ -53,8 +53,14 @@ function loadTab(tab: Tab): Promise<unknown> | undefined {
  */
 export class OdsDataset extends OdsElement {
   static override styles = [
-    ...[OdsElement.styles, stateStyles, tabStyles, columnsStyles, chipStyles],
-    ...[searchHelpStyles, informationStyles, datasetStyles],
+    OdsElement.styles,
+    stateStyles,
+    tabStyles,
+    columnsStyles,
+    chipStyles,
+    searchHelpStyles,
+    informationStyles,
+    datasetStyles,
   ];
 
   /** The name of a dataset context. The nearest by default. */

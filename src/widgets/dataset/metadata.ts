@@ -3,8 +3,21 @@ import { textsOf } from '../catalog/metas.js';
 
 /** The metadata that have a name of their own, in the order in which they are listed. */
 export const KNOWN_METAS = [
-  ...(['datasetid', 'publisher', 'license', 'attributions', 'references', 'theme', 'keyword', 'territory'] as const),
-  ...(['language', 'timezone', 'update_frequency', 'issued', 'created', 'modified', 'data_processed'] as const),
+  'datasetid',
+  'publisher',
+  'license',
+  'attributions',
+  'references',
+  'theme',
+  'keyword',
+  'territory',
+  'language',
+  'timezone',
+  'update_frequency',
+  'issued',
+  'created',
+  'modified',
+  'data_processed',
   'download_count',
 ] as const;
 

@@ -3,7 +3,7 @@ import type { View, ViewState } from '../../protocol/pages.js';
 import type { DatasetContext } from '../context/dataset-context.js';
 import { tag } from '../share/markup.js';
 
-export interface ViewSettings {
+interface ViewSettings {
   readonly context: DatasetContext;
   readonly state: ViewState;
   readonly onChange: (changed: ViewState) => void;
@@ -12,7 +12,7 @@ export interface ViewSettings {
 }
 
 /** One way of showing the records, on the dataset's page, in a frame, and as widget code. */
-export interface ViewType {
+interface ViewType {
   /** Fetches and registers its elements. */
   readonly load: () => Promise<unknown>;
   /** The parts of the view state that it uses. */

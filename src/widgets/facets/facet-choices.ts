@@ -16,7 +16,7 @@ export interface Choice {
   readonly children: readonly Choice[];
 }
 
-export interface ChoiceOptions {
+interface ChoiceOptions {
   /** Names or paths that go before the others, in this order. */
   readonly first?: readonly string[];
   readonly isHidden?: (choice: Choice) => boolean;

@@ -14,7 +14,7 @@ export const PAGE_OF_VALUES = 100;
 const MOST_VALUES = 5000;
 const TYPING_PAUSE_MILLISECONDS = 200;
 
-export interface WantedValues extends Omit<FacetRequest, 'limit'> {
+interface WantedValues extends Omit<FacetRequest, 'limit'> {
   /** How many values the reader has asked to see. */
   readonly shown: number;
   /** What the reader is looking for among them. */

@@ -6,7 +6,7 @@ import type { DatasetContext } from '../context/dataset-context.js';
 import type { Album } from './album.js';
 import type { Picture } from './pictures.js';
 
-export interface Details {
+interface Details {
   readonly album: Album;
   readonly context: DatasetContext | undefined;
   readonly picture: Picture;

@@ -10,13 +10,9 @@ const paths = new Map<string, Promise<string>>();
 export function pictoPath(picto = 'dot'): Promise<string> {
   if (/^(ods-)?(dot|circle)$/.test(picto)) return Promise.resolve(DISC);
   const load = async () => (await (await import('./icon-library.js')).loadIcon(picto)) ?? DISC;
-  if (!paths.has(picto)) {
-    paths.set(
-      picto,
-      load().catch(() => DISC),
-    );
-  }
-  return paths.get(picto)!;
+  const path = paths.get(picto) ?? load().catch(() => DISC);
+  paths.set(picto, path);
+  return path;
 }
 
 export function renderPicto(picto: string | undefined, color: string | undefined): TemplateResult | typeof nothing {

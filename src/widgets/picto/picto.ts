@@ -30,7 +30,7 @@ const styles = css`
 `;
 
 /** The value of a literal such as `'#333'`. A text that is no literal is taken as it is. */
-function literal(text: string | null): unknown {
+function literalOrText(text: string | null): unknown {
   try {
     return (text && /^\s*['"‘“{]/.test(text) && evaluate(text)) || text || undefined;
   } catch {
@@ -51,13 +51,13 @@ export class OdsPicto extends OdsElement {
   static override styles = [OdsElement.styles, styles];
 
   /** The address of an SVG file, or of another image, which keeps its colours. */
-  @property({ converter: literal }) url?: string;
+  @property({ converter: literalOrText }) url?: string;
   /** The id of an `<svg>` in the page. */
-  @property({ attribute: 'local-id', converter: literal }) localId?: string;
+  @property({ attribute: 'local-id', converter: literalOrText }) localId?: string;
   /** The colour to paint it in. */
-  @property({ converter: literal }) color?: string;
+  @property({ converter: literalOrText }) color?: string;
   /** Colours for the shapes that have a `data-fill-id`, by its value. */
-  @property({ attribute: 'color-by-attribute', converter: literal }) colorByAttribute?: Readonly<
+  @property({ attribute: 'color-by-attribute', converter: literalOrText }) colorByAttribute?: Readonly<
     Record<string, string>
   >;
   /** What the picture says. Without it, screen readers pass over it. */

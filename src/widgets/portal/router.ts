@@ -5,7 +5,7 @@ import { queryOfPage, writeAddress } from '../context/url-sync.js';
 import { fragmentAddresses, pathAddresses, type Addresses } from './addresses.js';
 
 /** Where the reader was on a page when they left it. */
-export interface ScrollPlace {
+interface ScrollPlace {
   readonly top: number;
   readonly height: number;
 }

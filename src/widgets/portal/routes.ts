@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Page } from '../../protocol/pages.js';
 import { queryOfPage } from '../context/url-sync.js';
-import { literal } from '../share/markup.js';
+import { writeLiteral } from '../share/markup.js';
 
 /** What `ods-portal` passes on to its pages. */
 export interface PortalSettings {
@@ -54,7 +54,7 @@ export const ROUTES: Readonly<Record<Page['kind'], Route>> = {
       inDataset(
         page,
         settings,
-        { parameters: literal(queryOfPage().toParameters()) },
+        { parameters: writeLiteral(queryOfPage().toParameters()) },
         html`<ods-embed-page view=${page.tab ?? 'table'}></ods-embed-page>`,
       ),
   },

@@ -1,6 +1,6 @@
 import { Query } from '../../protocol/query.js';
 import type { Source } from '../context/sources.js';
-import { literal, tag, type Attributes } from './markup.js';
+import { writeLiteral, tag, type Attributes } from './markup.js';
 import { shareableQuery } from './shareable-query.js';
 
 export const FRAME_SIZES = {
@@ -21,7 +21,7 @@ export interface ShareCodes {
 }
 
 /** One dataset as widget code names it. */
-export interface SharedContext {
+interface SharedContext {
   readonly name: string;
   readonly source: Source;
   readonly datasetId: string;
@@ -57,6 +57,6 @@ function attributesOf({ name, source, datasetId, query, catalog }: SharedContext
     [`${name}-${source.kind}`]: withoutCredentials(source.location),
     [`${name}-source`]: catalog,
     [`${name}-dataset`]: datasetId,
-    [`${name}-parameters`]: parameters.keys().length > 0 ? literal(parameters.toParameters()) : undefined,
+    [`${name}-parameters`]: parameters.keys().length > 0 ? writeLiteral(parameters.toParameters()) : undefined,
   };
 }

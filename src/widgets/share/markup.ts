@@ -24,7 +24,7 @@ export function tag(name: string, attributes: Attributes = {}, children: readonl
 }
 
 /** Texts and lists of texts as attributes spell them: `{'q':'park'}`. Braces are escaped, lest they make a template. */
-export function literal(values: Readonly<Record<string, string | readonly string[]>>): string {
+export function writeLiteral(values: Readonly<Record<string, string | readonly string[]>>): string {
   const quote = (text: string) => `'${text.replace(/['\\{}\r\n]/g, (mark) => ESCAPES[mark] ?? `\\${mark}`)}'`;
   const spell = (value: string | readonly string[]) =>
     typeof value === 'string' ? quote(value) : `[${value.map(quote).join()}]`;

@@ -7,7 +7,7 @@ import type { DatasetContext } from '../context/dataset-context.js';
 import { defaultMoment, momentOf, type End } from '../timerange/moments.js';
 import { dateFieldOf, type RangeTarget } from '../timerange/range-parameters.js';
 
-export interface SpanSettings {
+interface SpanSettings {
   readonly fieldOf: (context: DatasetContext) => string | undefined;
   readonly bounds: Readonly<Record<End, string | null | undefined>>;
   readonly suffix: string | undefined;

@@ -18,7 +18,7 @@ export interface TableContent {
   readonly records: RecordPages;
 }
 
-export interface TableRequest {
+interface TableRequest {
   readonly displayedFields: readonly string[];
   readonly pageSize: number;
   readonly signal: AbortSignal;

@@ -6,7 +6,7 @@ const SETTLE_MILLISECONDS = 60;
 /** Pages this far from the view are let go. */
 const KEPT_PAGES = 25;
 
-export interface PageSource {
+interface PageSource {
   /** How many records can be reached. */
   readonly length: number;
   readonly pageSize: number;

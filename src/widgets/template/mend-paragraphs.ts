@@ -26,21 +26,13 @@ export function mendParagraphs(within: Element): void {
   for (const element of within.querySelectorAll('*')) {
     const latest = (among: readonly Element[], fits: (container: Element) => boolean) =>
       among.findLast((container) => fits(container) && follows(element, container));
+    const returnTo = (fits: (container: Element) => boolean) => adopt(latest(cut, fits), element);
+
     for (const name of contextsWanted(element)) {
-      if (!isWithinContext(element, name)) {
-        adopt(
-          latest(cut, (one) => declares(one, name)),
-          element,
-        );
-      }
+      if (!isWithinContext(element, name)) returnTo((one) => declares(one, name));
     }
     const parent = PARENTS[element.localName];
-    if (parent && !element.closest(parent)) {
-      adopt(
-        latest(cut, (one) => one.matches(parent)),
-        element,
-      );
-    }
+    if (parent && !element.closest(parent)) returnTo((one) => one.matches(parent));
     if (element.localName === 'ods-map-layer' && !element.closest('ods-map-layer-group')) {
       const group = latest(emptyGroups, (one) => one.closest('ods-map') === element.closest('ods-map'));
       // The end tag of a group leaves an empty paragraph behind.

@@ -50,6 +50,14 @@ async function withControl(key: string) {
 const QUAKES = { title: 'Quakes', display: 'raw', picto: 'dot', showMarker: false, color: '#0072B2' } as const;
 
 describe('ods-map-builder', () => {
+  it('puts the filters of a layer in words', async () => {
+    const data = { dataset: 'quakes', parameters: { q: 'mag>=4', 'exclude.net': 'ak' } };
+    const { builder, press } = await builderOf([{ ...QUAKES, data }]);
+    await press('Edit Quakes', 'Data');
+    await find(builder, '.chips', 'from 4');
+    await find(builder, '.chips', 'not ak');
+  });
+
   it('restyles without a request, and undoes a run of keys on a slider as one step', async () => {
     const { portal, control, press, expectLayer, settled, drawn } = await builderOf([{ ...QUAKES, size: 3 }]);
     await press('Edit Quakes');

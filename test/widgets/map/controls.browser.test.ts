@@ -98,6 +98,21 @@ describe('records', () => {
     await expectAccessible(map);
   });
 
+  it('names a field that has no label', async () => {
+    const fields = [
+      { name: 'floor', type: 'int' },
+      { name: 'position', type: 'geo_point_2d' },
+    ];
+    const { map } = mountMap(
+      '<ods-map location="3,0,0"></ods-map>',
+      { 'flats.csv': 'floor;position\n7;0.5,0.5' },
+      `flats-dataset-schema='${JSON.stringify({ fields })}'`,
+    );
+    await settled(map);
+    await clickAt(map, 0.5, 0.5, 18);
+    await lists(map, '.popup :is(dt, dd)', ['floor', '7']);
+  });
+
   it('shows hostile values as text', async () => {
     const attack = '<img src=x onerror=alert(1)>';
     const { map } = await mountLayer(`display="categories" color-by-field="name" caption`, {

@@ -24,6 +24,14 @@ describe('ods-reading-report', () => {
     expect(textOf(await find(box, 'li', 'to come'))).to.include('Budget (€)');
   });
 
+  it('names the types of columns in the language of the page', async () => {
+    const file = new Blob(['name,floors\na,1\nb,2\n']);
+    const box = mount(
+      `<ods-dataset-context lang="fr" src="${URL.createObjectURL(file)}#flats.csv"><ods-reading-report></ods-reading-report></ods-dataset-context>`,
+    );
+    await find(box, 'table', /Texte.*Entier/);
+  });
+
   it('says so when a portal has no report', async () => {
     const portal = testPortal();
     portal.intercept = (request, answer) =>

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { Query } from '../../../src/protocol/query.js';
 import { evaluate } from '../../../src/template/expression.js';
 import { contextName, iframeCode, widgetCode } from '../../../src/widgets/share/codes.js';
-import { escapeAttribute, literal } from '../../../src/widgets/share/markup.js';
+import { escapeAttribute, writeLiteral } from '../../../src/widgets/share/markup.js';
 import { shareableQuery } from '../../../src/widgets/share/shareable-query.js';
 
 const awkwardText = fc.string({ unit: fc.constantFrom(...`ab '"\\{}[]<>&;#\n\r\u00a0’“ق`) });
@@ -13,8 +13,8 @@ it('writes any parameters so that markup reads them back, and never as a templat
     fc.property(
       fc.dictionary(awkwardText, fc.oneof(awkwardText, fc.array(awkwardText)), { noNullPrototype: true }),
       (values) => {
-        expect(evaluate(literal(values))).toEqual(values);
-        expect(literal(values)).not.toContain('{{');
+        expect(evaluate(writeLiteral(values))).toEqual(values);
+        expect(writeLiteral(values)).not.toContain('{{');
       },
     ),
   );

@@ -9,7 +9,7 @@ export function closeDialog(inside: EventTarget | null): void {
   [...selfAndAncestors(inside as Element)].find((ancestor) => ancestor instanceof HTMLDialogElement)?.close();
 }
 
-export interface Confirmation {
+interface Confirmation {
   readonly label: string;
   readonly act: () => void;
   readonly isDangerous?: boolean;

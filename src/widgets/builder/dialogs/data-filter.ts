@@ -13,7 +13,7 @@ import { formStyles } from '../controls/form.styles.js';
 import { editorMessages } from '../editor/messages.js';
 import { hasGeometry } from '../model/survey.js';
 import { browseStyles } from './browse.styles.js';
-import { FilterColumn } from './filter-column.js';
+import { FoldingFilters } from './folding-filters.js';
 
 type View = 'table' | 'map';
 
@@ -33,7 +33,7 @@ class DataFilter extends OdsElement {
   @state() private view: View = 'table';
 
   readonly #text = new Localize(this, editorMessages);
-  readonly #filters = new FilterColumn(this);
+  readonly #filters = new FoldingFilters(this);
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'dataset' });
   readonly #count = new ContextTask(this, this.#consumer, {
     key: ({ query }) => query.selection(),

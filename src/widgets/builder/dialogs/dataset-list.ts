@@ -18,7 +18,7 @@ import { editorMessages } from '../editor/messages.js';
 import { descriptionOf } from '../editor/naming.js';
 import { hasGeometry } from '../model/survey.js';
 import { browseStyles } from './browse.styles.js';
-import { FilterColumn } from './filter-column.js';
+import { FoldingFilters } from './folding-filters.js';
 
 export const ONLY_GEOGRAPHIC = { 'refine.features': 'geo' };
 
@@ -38,7 +38,7 @@ class DatasetList extends OdsElement {
   @state() private rows = PAGE;
 
   readonly #text = new Localize(this, editorMessages);
-  readonly #filters = new FilterColumn(this);
+  readonly #filters = new FoldingFilters(this);
   readonly #consumer = new ContextConsumer(this, () => this.context, { type: 'catalog' });
   readonly #search = new ContextTask(this, this.#consumer, {
     key: ({ query }) => [query, this.rows],

@@ -31,7 +31,7 @@ export type Dialog =
   | { readonly kind: 'replace'; readonly index: number; readonly role: Role; readonly file?: File }
   | { readonly kind: 'filter'; readonly index: number; readonly role: Role; readonly context: DatasetContext };
 
-export interface DialogHost {
+interface DialogHost {
   readonly session: Session;
   readonly text: EditorText;
   readonly live: LiveMap;

@@ -20,7 +20,7 @@ import type { Session } from './session.js';
 
 const MOST_BADGE_COLORS = 5;
 
-export interface ListParts {
+interface ListParts {
   readonly session: Session;
   readonly text: EditorText;
   readonly reports: readonly LayerReport[];

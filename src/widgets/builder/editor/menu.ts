@@ -12,7 +12,7 @@ import type { Session } from './session.js';
 
 export type EditorMode = 'edition' | 'preview';
 
-export interface MenuParts {
+interface MenuParts {
   readonly session: Session;
   readonly text: EditorText;
   readonly mode: EditorMode;

@@ -10,7 +10,7 @@ import { layersOf, mapData, mapLayers } from './layer-data.js';
 import { decodeLink } from './link.js';
 import { parametersOf } from './shareable.js';
 
-export interface ImportedMap {
+interface ImportedMap {
   readonly map: MapDocument;
   /** What only works in the page that the code came from. */
   readonly leftOut: readonly ('refineOnClick' | 'variables')[];

@@ -4,11 +4,11 @@ import { GROUP_SETTINGS, LAYER_SETTINGS, MAP_SETTINGS } from '../../../cartograp
 import type { ColorTable, SettingsTable, Stated } from '../../../cartography/settings.js';
 import { separateBraces } from '../../share/braces.js';
 import { contextName } from '../../share/codes.js';
-import { literal, tag, type Attributes } from '../../share/markup.js';
+import { writeLiteral, tag, type Attributes } from '../../share/markup.js';
 import { fileNameOf } from '../storage/file-shelf.js';
 import { sourceOf } from './layer-data.js';
 
-export interface CodeOptions {
+interface CodeOptions {
   /** The address of `open-data-widgets.js`. */
   readonly script: string;
   /** Makes a popup's markup safe to paste in a page, since the map may have come from anyone. */
@@ -52,7 +52,7 @@ export function attributesOf<Table extends SettingsTable>(table: Table, stated: 
   return Object.fromEntries(Object.keys(table).map((name) => [attributeOf(name), spell(values[name])]));
 }
 
-function spell(value: Attributes[string] | Parameters<typeof literal>[0]): Attributes[string] {
-  if (typeof value === 'object') return literal(value);
+function spell(value: Attributes[string] | Parameters<typeof writeLiteral>[0]): Attributes[string] {
+  if (typeof value === 'object') return writeLiteral(value);
   return typeof value === 'string' ? separateBraces(value) : value;
 }

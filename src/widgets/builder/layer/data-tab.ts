@@ -47,7 +47,8 @@ function renderSource(form: LayerForm, actions: DataActions, role: Role, data: L
   const { domain, portal, src, dataset: id = '', parameters } = sourceOf(data);
   const name = dataset ? titleOf(dataset) : id;
   const origin = src && !isWebAddress(src) ? fileNameOf(src) : (src ?? portal ?? domain);
-  const subject = { type: 'dataset', field: (fieldName: string) => findField(dataset, fieldName) } as const;
+  const timeZone = form.facts?.open.table.query.get('timezone');
+  const subject = { type: 'dataset', timeZone, field: (fieldName: string) => findField(dataset, fieldName) } as const;
   const filters = Query.from(parameters).filters.map((filter) => describeFilter(filter, subject, form.locale));
   return html`<p class="grow">
       <bdi>${name}</bdi> <small><bdi>${origin}</bdi></small>

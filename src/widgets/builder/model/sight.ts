@@ -7,7 +7,7 @@ import type { OpenLayer } from './survey.js';
 const LEAST_PIXELS = 60;
 
 /** A map's view, and its size in pixels. */
-export interface Viewport extends View {
+interface Viewport extends View {
   readonly width: number;
   readonly height: number;
 }

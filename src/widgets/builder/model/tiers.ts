@@ -18,7 +18,7 @@ export const SCALES = {
   brownTeal: 'BrBG',
 } as const;
 
-export type TierMethod = ClassMethod | 'custom';
+type TierMethod = ClassMethod | 'custom';
 
 /** A choropleth's palette. It is stored as plain bounds and colours, so that every viewer gets the same classes. */
 export interface Tiers {

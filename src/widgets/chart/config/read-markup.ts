@@ -3,7 +3,7 @@ import type { ChartConfig } from './config.js';
 import { CHART_SETTINGS, QUERY_SETTINGS, SERIE_SETTINGS, fromAttributes, type Settings } from './settings.js';
 
 /** The elements that describe one query and its series. In the childless form, the chart itself is all of them. */
-export interface QueryElements {
+interface QueryElements {
   readonly query: Element;
   readonly series: readonly Element[];
 }

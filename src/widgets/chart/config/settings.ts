@@ -10,10 +10,10 @@ export type Settings<Config> = {
   readonly [Key in keyof Config]-?: readonly [attribute: string, read: Reader<Config[Key]>];
 };
 
-export const isObject = (raw: unknown): raw is Record<string, unknown> =>
+export const isRecord = (raw: unknown): raw is Record<string, unknown> =>
   typeof raw === 'object' && raw !== null && !Array.isArray(raw);
 
-export const objectsIn = (raw: unknown): Record<string, unknown>[] => (Array.isArray(raw) ? raw.filter(isObject) : []);
+export const objectsIn = (raw: unknown): Record<string, unknown>[] => (Array.isArray(raw) ? raw.filter(isRecord) : []);
 
 export const text: Reader<string> = (raw) =>
   typeof raw === 'string' || typeof raw === 'number' ? String(raw).trim() || undefined : undefined;
@@ -32,7 +32,7 @@ const stacking: Reader<string> = (raw) => {
 };
 
 /** The value that a text spells out, in JSON or as widget code writes it. */
-export function literal(raw: unknown): unknown {
+export function readLiteral(raw: unknown): unknown {
   if (typeof raw !== 'string') return raw;
   try {
     return JSON.parse(raw);
@@ -44,14 +44,14 @@ export function literal(raw: unknown): unknown {
 const color: Reader<string> = (raw) => (Array.isArray(raw) ? JSON.stringify(raw) : text(raw));
 
 const colorsByValue: Reader<Record<string, string>> = (raw) => {
-  const colors = literal(raw);
-  const entries = Object.entries(isObject(colors) ? colors : {}).filter(([, value]) => typeof value === 'string');
+  const colors = readLiteral(raw);
+  const entries = Object.entries(isRecord(colors) ? colors : {}).filter(([, value]) => typeof value === 'string');
   return entries.length > 0 ? (Object.fromEntries(entries) as Record<string, string>) : undefined;
 };
 
 function listOf<Item>(read: (item: Record<string, unknown>) => Item | undefined): Reader<Item[]> {
   return (raw) => {
-    const items = objectsIn(literal(raw)).flatMap((item) => read(item) ?? []);
+    const items = objectsIn(readLiteral(raw)).flatMap((item) => read(item) ?? []);
     return items.length > 0 ? items : undefined;
   };
 }

@@ -13,7 +13,7 @@ import { UNIT_LENGTHS, isCycle, unitOf } from './timescales.js';
 /** More values of a breakdown than this cannot be told apart. */
 const MOST_GROUPS = 60;
 
-export interface Answer {
+interface Answer {
   readonly plan: QueryPlan;
   readonly rows: readonly AnalyzeRow[];
 }

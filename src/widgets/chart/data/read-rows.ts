@@ -1,7 +1,7 @@
 import { isNumeric } from '../../../protocol/fields.js';
 import type { AnalyzeRow, DateParts } from '../../../protocol/responses.js';
 import { formatValue } from '../../../ui/format.js';
-import { isObject } from '../config/settings.js';
+import { isRecord } from '../config/settings.js';
 import type { Category } from './model.js';
 import type { Grouping, Measure, QueryPlan, SeriePlan } from './plan.js';
 import { TIMESCALES, facetPath, timeFormat, timeOf } from './timescales.js';
@@ -28,7 +28,7 @@ export function readRows(plan: QueryPlan, rows: readonly AnalyzeRow[], locale: s
   const isNested = breakdown !== undefined && breakdown.field !== x.field;
   const readerOf = (grouping: Grouping) => {
     const read = categoryReader(grouping, locale);
-    return (row: AnalyzeRow) => read(isNested && isObject(row.x) ? row.x[grouping.field.name] : row.x);
+    return (row: AnalyzeRow) => read(isNested && isRecord(row.x) ? row.x[grouping.field.name] : row.x);
   };
   const [categoryOf, groupOf] = [readerOf(x), breakdown && readerOf(breakdown)];
 
@@ -54,7 +54,7 @@ export function valuesIn(row: AnalyzeRow | undefined, { measures, config }: Seri
 
 function figureIn(row: AnalyzeRow, { key, func, expr }: Measure): number {
   if (func === 'CONSTANT') return Number(expr);
-  const figure = isObject(row[key]) ? Object.values(row[key])[0] : row[key];
+  const figure = isRecord(row[key]) ? Object.values(row[key])[0] : row[key];
   return typeof figure === 'number' ? figure : NaN;
 }
 
@@ -69,7 +69,7 @@ function categoryReader({ field, timescale }: Grouping, locale: string): (raw: u
   const format = timeFormat(TIMESCALES[timescale], locale, 'long');
   const known = new Map<number, Category>();
   return (raw) => {
-    const entries = TIMESCALES[timescale].map((part) => [part, isObject(raw) ? raw[part] : raw] as const);
+    const entries = TIMESCALES[timescale].map((part) => [part, isRecord(raw) ? raw[part] : raw] as const);
     if (!entries.every(([, value]) => typeof value === 'number')) return;
     const parts = Object.fromEntries(entries) as DateParts;
     const position = timeOf(parts);

@@ -7,7 +7,7 @@ import type { Series } from './model.js';
 import { isPercent, stackOf, type Layer } from './stacks.js';
 
 /** The series that share an axis. */
-export interface AxisGroup {
+interface AxisGroup {
   readonly title: string;
   readonly settings: AxisConfig;
   readonly series: readonly Series[];

@@ -5,7 +5,7 @@ import type { XScale, XTick } from './x-scale.js';
 const SLANT = 45;
 
 /** An axis's labels, and the room that they take from the plot. */
-export interface XLabels {
+interface XLabels {
   readonly size: number;
   /** How far slanted labels reach out before the start of the axis. */
   readonly overhang?: number;

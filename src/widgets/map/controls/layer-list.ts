@@ -7,7 +7,7 @@ import type { MapGroup, MapModel } from '../map-model.js';
 import type { MapText } from '../messages.js';
 import { renderPicto } from '../picto.js';
 
-export interface LayerListParts {
+interface LayerListParts {
   readonly model: MapModel;
   readonly text: MapText;
   readonly zoom: number | undefined;

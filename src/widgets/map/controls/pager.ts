@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { CHEVRON_BACK, CHEVRON_FORWARD, icon } from '../../../ui/icon.js';
 import type { MapText } from '../messages.js';
 
-export interface Paging {
+interface Paging {
   /** From 0. */
   readonly page: number;
   readonly pages: number;

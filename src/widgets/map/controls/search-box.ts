@@ -15,6 +15,11 @@ interface Choice {
 
 let builtIn: Promise<ReturnType<typeof gazetteer>> | undefined;
 
+async function findBuiltIn(typed: string, locale: string): Promise<Place[]> {
+  builtIn ??= import('virtual:map/places').then((rows) => gazetteer(rows.default));
+  return (await builtIn)(typed, locale);
+}
+
 /** Finds places, and filters the layers by words. */
 export class SearchBox {
   readonly stage: Stage;
@@ -112,10 +117,7 @@ export class SearchBox {
     try {
       const places = geocoder
         ? await (await import('./geocoder.js')).geocode(geocoder, geocoderType, typed, signal)
-        : (await (builtIn ??= import('virtual:map/places').then((rows) => gazetteer(rows.default))))(
-            typed,
-            this.stage.text.locale,
-          );
+        : await findBuiltIn(typed, this.stage.text.locale);
       if (!signal.aborted) {
         this.#places = places;
         this.#hasFailed = false;
@@ -166,9 +168,9 @@ export class SearchBox {
 
   readonly #handleKey = (event: KeyboardEvent) => {
     const count = this.#choices().length;
-    const step = ['ArrowUp', '', 'ArrowDown'].indexOf(event.key) - 1;
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (count === 0 || event.isComposing) return;
-    if (Math.abs(step) === 1) {
+    if (step) {
       this.#active = this.#isOpen ? (this.#active + step + count) % count : 0;
       this.#setOpen(true);
     } else if (event.key === 'Enter') void this.#choose();

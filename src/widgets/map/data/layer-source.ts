@@ -25,7 +25,7 @@ export interface FeaturesWanted {
   readonly key?: string;
 }
 
-export interface Loaded {
+interface Loaded {
   readonly features: Features;
   /** How many there are in the area that was asked for. It is more than were loaded if the limit was reached. */
   readonly total: number;

@@ -20,10 +20,8 @@ export async function draw(job: Job): Promise<Picture> {
   // Only the API can place a shape, or work out a formula.
   const field = findField(dataset, measure.field ?? '');
   const isPlain = geometries.Point === count && (measure.func === 'COUNT' || (field !== undefined && isNumeric(field)));
-  if (
-    isPlain &&
-    (count <= SMALL_VIEW || (await askApi()).reduce((sum, cluster) => sum + cluster.count, 0) <= SMALL_VIEW)
-  ) {
+  const countInView = async () => (await askApi()).reduce((sum, cluster) => sum + cluster.count, 0);
+  if (isPlain && (count <= SMALL_VIEW || (await countInView()) <= SMALL_VIEW)) {
     const [{ fannedPicture }, { features, total }] = await Promise.all([
       import('./fanned-clusters.js'),
       source.features(frame, { limit: MOST_NEARBY, reach: 'near', value: measure.field }),

@@ -1,7 +1,7 @@
 import { isColor } from '../../../ui/colors.js';
 import { surface } from './frame.js';
 
-export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
+type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
 const known = new Map<string, Rgba>();
 let probe: CanvasRenderingContext2D | undefined;

@@ -18,7 +18,7 @@ import { spotTarget } from './targets.js';
 /** With more features in view than this, the list of records serves the keyboard better than a target on each. */
 const MOST_TARGETS = 200;
 
-export interface Drawable {
+interface Drawable {
   readonly features: Features;
   /** What the features' values are. */
   readonly measure: Measure;

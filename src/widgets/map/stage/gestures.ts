@@ -31,15 +31,8 @@ export function shareGestures(
 
   const handleWheel = (event: WheelEvent) => {
     const { scrollWheelZoom, staticMap } = settings();
-    if (
-      staticMap ||
-      isInPopup(event) ||
-      event.ctrlKey ||
-      event.metaKey ||
-      (scrollWheelZoom ?? !isInScroller(container))
-    ) {
-      return;
-    }
+    const zooms = () => event.ctrlKey || event.metaKey || (scrollWheelZoom ?? !isInScroller(container));
+    if (staticMap || isInPopup(event) || zooms()) return;
     event.stopPropagation();
     hint('wheel');
   };
@@ -49,15 +42,8 @@ export function shareGestures(
   };
   const handleSwipe = (event: TouchEvent) => {
     const isOnHandle = (event.target as Element).closest('.handle') !== null;
-    if (
-      event.touches.length === 1 &&
-      !map.dragging.enabled() &&
-      !settings().staticMap &&
-      !isInPopup(event) &&
-      !isOnHandle
-    ) {
-      hint('touch');
-    }
+    const scrollsPage = event.touches.length === 1 && !map.dragging.enabled();
+    if (scrollsPage && !settings().staticMap && !isInPopup(event) && !isOnHandle) hint('touch');
   };
   container.addEventListener('wheel', handleWheel, options);
   container.addEventListener('pointerdown', handlePointer, options);

@@ -49,10 +49,8 @@ export class Hover {
     this.#traced?.line.remove();
     this.#traced = undefined;
     if (!shape) return;
-    const rings = outlineOf(shape, Math.round(xOf(spot.lon) - (shape.box[0] + shape.box[2]) / 2)) as [
-      number,
-      number,
-    ][][];
+    const turns = Math.round(xOf(spot.lon) - (shape.box[0] + shape.box[2]) / 2);
+    const rings = outlineOf(shape, turns) as [number, number][][];
     this.#traced = { shape, line: polyline(rings, { className: 'traced', interactive: false }).addTo(this.#map) };
   }
 }

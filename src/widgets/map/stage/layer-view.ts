@@ -78,12 +78,8 @@ export class LayerView {
     const settings = [layer.layer, maxFeatures, staticMap, this.#host.text.locale];
     const content = JSON.stringify([settings, this.selection, revisions, String(layer.fault), frame.scale]);
     const asked = this.#asked;
-    if (
-      asked?.content === content &&
-      (JSON.stringify(asked.frame) === JSON.stringify(frame) || this.#picture?.isHeld?.())
-    ) {
-      return;
-    }
+    const isSameFrame = JSON.stringify(asked?.frame) === JSON.stringify(frame);
+    if (asked?.content === content && (isSameFrame || this.#picture?.isHeld?.())) return;
 
     if (asked?.selection !== this.selection) this.popup?.close();
     asked?.control.abort();

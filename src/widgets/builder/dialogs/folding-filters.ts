@@ -3,7 +3,7 @@ import { icon } from '../../../ui/icon.js';
 import { FILTER } from '../controls/icons.js';
 
 /** The filters of `browseStyles`: a column, or where there is no room a button that unfolds them above the results. */
-export class FilterColumn {
+export class FoldingFilters {
   readonly #host: ReactiveControllerHost;
   #isUnfolded = false;
 
