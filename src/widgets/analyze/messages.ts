@@ -1,4 +1,3 @@
-import { nothing } from 'lit';
 import { defineMessages } from '../../ui/translations.js';
 
 const english = {

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { labelOf } from '../../protocol/fields.js';
 import { CHEVRON_DOWN, icon } from '../../ui/icon.js';
 import type { Wording } from '../../ui/localize.js';
 import { holdsRefined, isChosen, type Choice, type ChoiceState } from './facet-choices.js';

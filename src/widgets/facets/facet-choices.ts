@@ -1,5 +1,5 @@
 import type { Field } from '../../protocol/dataset.js';
-import { labelOf, pathSeparator } from '../../protocol/fields.js';
+import { pathSeparator } from '../../protocol/fields.js';
 import type { Query } from '../../protocol/query.js';
 import type { Facet } from '../../protocol/responses.js';
 import { canonicalPath } from '../../ui/facet-labels.js';

@@ -4,7 +4,7 @@ import { inputOf } from '../../../ui/events.js';
 import { icon } from '../../../ui/icon.js';
 import { CHECK, DOWNLOAD, LAYERS } from '../../../ui/icons.js';
 import { FOLDER, REDO, SHARE, SLIDERS, UNDO } from '../controls/icons.js';
-import { segments, tool } from '../controls/inputs.js';
+import { segments } from '../controls/inputs.js';
 import { patched } from '../model/edits.js';
 import type { MenuDialog } from './dialogs.js';
 import type { EditorText } from './messages.js';

@@ -1,4 +1,3 @@
-import { nothing } from 'lit';
 import type { Wording } from '../../../ui/localize.js';
 import { defineMessages } from '../../../ui/translations.js';
 
