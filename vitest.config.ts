@@ -7,6 +7,8 @@ export default defineConfig({
       {
         test: {
           name: 'node',
+          // Loading the backend afresh for each file would take as long as the tests.
+          isolate: false,
           include: ['test/**/*.test.ts'],
           exclude: ['**/*.browser.test.ts', 'test/{bench,e2e,firefox,interop,package,stories}/**'],
           testTimeout: 60_000,
@@ -26,7 +28,6 @@ export default defineConfig({
           name: 'stories',
           include: ['test/stories/*.test.ts'],
           testTimeout: 120_000,
-          maxConcurrency: 3,
           expect: { poll: { timeout: 30_000 } },
         },
       },

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { faultsInEveryLook } from './accessibility.js';
+import { BUSY, faultsInEveryLook } from './accessibility.js';
 import { freshPage, launch, served } from './support.js';
 
 // The portal's pages and dialogs. The stories' test does the same for each element.
@@ -13,7 +13,7 @@ const press = (page: Page, name: string) => page.getByRole('button', { name }).l
 
 /** A line for each fault that axe finds in any look, and one if the page scrolls sideways at 400% zoom. */
 async function faultsOf(page: Page, name: string) {
-  await expect.poll(() => page.locator('[part~=loading]:visible, [aria-busy=true]:visible').count()).toBe(0);
+  await expect.poll(() => page.locator(BUSY).count()).toBe(0);
   const faults = await faultsInEveryLook(page);
   const size = page.viewportSize()!;
   await page.setViewportSize({ width: 320, height: 640 });

@@ -1,6 +1,9 @@
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 
+/** Matches while a widget is still loading. */
+export const BUSY = '[part~=loading]:visible, [aria-busy=true]:visible';
+
 const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const LOOKS = {
   dark: { scheme: 'dark', lang: 'en', dir: 'ltr' },

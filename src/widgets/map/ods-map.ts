@@ -139,6 +139,9 @@ export class OdsMap extends OdsElement {
 
   /** Frames the data of the visible layers, or of the one at `index` in `layers`. */
   async fitData(index?: number): Promise<void> {
+    // The opening view would otherwise come later, and win.
+    if (!this.#staging.stage?.view)
+      await new Promise((resume) => this.addEventListener('ods-map-draw', resume, { once: true }));
     await this.#staging.stage?.fit(index);
   }
 
