@@ -9,7 +9,7 @@ import type { ReadTable } from '../ingest/type-table.js';
 import { hashInteger } from '../table/hash.js';
 import { discard, type OpenData } from './companions.js';
 import type { OpenFile, SnapshotStore } from './file-store.js';
-import { restoreIndexes, storeIndexesSoon } from './stored-indexes.js';
+import { fetchIndexes, restoreIndexes, storeIndexesSoon } from './stored-indexes.js';
 
 /** Raise this when a table's layout changes. Each release drops the snapshots too, as it may read files better. */
 const SNAPSHOT_VERSION = 1;
@@ -44,10 +44,11 @@ export async function loadFile(file: OpenData, { path, settings, job, snapshots 
   const store = version === undefined ? undefined : snapshots;
   const key = JSON.stringify([path, settings.layer, settings.sheet]);
   const basis = JSON.stringify([SNAPSHOT_VERSION, release, version, settings, job.maxBytes]);
+  const indexes = store ? fetchIndexes({ store, key, basis }) : [];
   const kept = (await store?.get(key).catch(() => undefined)) as Partial<Snapshot> | null | undefined;
   if (store && version !== undefined && kept?.basis === basis && kept.tables) {
     discard(file);
-    await restoreIndexes({ store, key, basis }, kept.tables.map(tableOf));
+    restoreIndexes(kept.tables.map(tableOf), await indexes);
     return { tables: kept.tables, version };
   }
 

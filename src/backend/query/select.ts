@@ -62,11 +62,16 @@ const postingsOf = memo(({ codes, dictionary }: TextColumn) =>
   bucketsOf({ rows: sequence(codes.length), groups: codes, size: dictionary.ends.length }),
 );
 
+/** One scan is quicker than building postings, so the first answer does without them. */
+const scannedColumns = new WeakSet<TextColumn>();
+
 /** Most requests start from one value of one facet, whose rows are then looked up rather than looked for. */
 function keepMatches(rows: Rows, column: TextColumn, matches: Matches): Rows {
   const code = matches.indexOf(1);
   const isLookup = rows.length === column.codes.length && code > 0 && !matches.includes(1, code + 1);
-  return isLookup ? postingsOf(column)(code) : keepCodes(rows, column.codes, matches);
+  if (isLookup && scannedColumns.has(column)) return postingsOf(column)(code);
+  if (isLookup) scannedColumns.add(column);
+  return keepCodes(rows, column.codes, matches);
 }
 
 function keepWords(table: Table, filter: WordsFilter, rows: Rows): Rows {

@@ -87,7 +87,16 @@ function addTextHashes(hashes: Int32Array, column: TextColumn, rows: Uint32Array
 }
 
 /** Per row, how many earlier rows have the same key. Absent when every key is unique. */
-const repeatsOf = memo((table: Table): Uint32Array | undefined => {
+export type Repeats = Uint32Array | undefined;
+
+const knownRepeats = new WeakMap<Table, Repeats>();
+export const repeatsOf = memo(countRepeats, knownRepeats);
+
+export function restoreRepeats(table: Table, repeats: Repeats): void {
+  knownRepeats.set(table, repeats);
+}
+
+function countRepeats(table: Table): Repeats {
   const columns = keyColumns(table);
   const rows = possibleRepeats(columns, table.rowCount);
   const hashes = hashKeys(columns, rows);
@@ -97,7 +106,7 @@ const repeatsOf = memo((table: Table): Uint32Array | undefined => {
   // An open-addressed table of the place in `rows` where each key was last seen, plus one.
   const slots = new Uint32Array(2 ** Math.ceil(Math.log2(2 * rows.length + 1)));
   const mask = slots.length - 1;
-  let repeats: Uint32Array | undefined;
+  let repeats: Repeats;
   for (let at = 0; at < rows.length; at++) {
     let slot = hashes[at]! & mask;
     while (slots[slot] !== 0 && !isSameKey(slots[slot]! - 1, at)) slot = (slot + 1) & mask;
@@ -108,7 +117,7 @@ const repeatsOf = memo((table: Table): Uint32Array | undefined => {
     slots[slot] = at + 1;
   }
   return repeats;
-});
+}
 
 /** A row whose value in the most varied text is its own has no twin, and most tables have few others. */
 function possibleRepeats(columns: readonly Column[], rowCount: number): Uint32Array {
