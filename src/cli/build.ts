@@ -1,9 +1,10 @@
 import { readdir } from 'node:fs/promises';
 import { normalize } from 'node:path/posix';
+import { isWebAddress } from '../backend/addresses.js';
 import { createPortal } from '../backend/portal/create-portal.js';
 import type { FileStore } from '../backend/portal/file-store.js';
 import { memoryFiles } from '../backend/portal/memory-files.js';
-import { isWebAddress, type Entry } from '../backend/portal/settings.js';
+import type { Entry } from '../backend/portal/settings.js';
 import { surveyPortal, type PortalSurvey } from '../backend/portal/survey-portal.js';
 import { folderFiles } from '../hosts/node/folder-files.js';
 import { ApiError, messageOf } from '../protocol/errors.js';
@@ -11,7 +12,7 @@ import { locate } from './locate.js';
 import { publicPart } from './public-part.js';
 import { readingPrinter } from './report.js';
 import { isInnerPath, writeFolder, type Content } from './site/output-folder.js';
-import { publishedFiles, stylesheet, STYLESHEET } from './site/page-html.js';
+import { STYLESHEET, publishedFiles, stylesheet } from './site/page-html.js';
 import { parseSiteSettings } from './site/site-settings.js';
 import { staticPages } from './site/static-pages.js';
 

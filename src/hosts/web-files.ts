@@ -1,3 +1,4 @@
+import { encodePath, isWebAddress } from '../backend/addresses.js';
 import type { FileStore, OpenFile } from '../backend/portal/file-store.js';
 import { ApiError } from '../protocol/errors.js';
 
@@ -5,8 +6,6 @@ export type FetchFile = (url: string) => Promise<Response>;
 
 /** Asks the server whether the browser's copy is still good, so that changed data reaches returning visitors. */
 export const fetchFresh: FetchFile = (url) => fetch(url, { cache: 'no-cache' });
-
-export const isWebAddress = (path: string): boolean => /^https?:\/\//i.test(path);
 
 /** The files at addresses relative to `base`. */
 export function webFiles(base: string, fetchFile: FetchFile = fetchFresh): FileStore {
@@ -34,10 +33,6 @@ export async function openWebFile(url: string, fetchFile: FetchFile = fetchFresh
 export function versionOf({ headers }: Response): string | undefined {
   const modified = headers.get('Last-Modified');
   return headers.get('ETag') ?? (modified ? `${modified} ${headers.get('Content-Length') ?? ''}` : undefined);
-}
-
-function encodePath(path: string): string {
-  return path.split('/').map(encodeURIComponent).join('/');
 }
 
 function whyRefused(status: number): string {

@@ -1,4 +1,4 @@
-import { justAbove } from '../query/periods.js';
+import { justAbove } from '../query/numbers.js';
 
 /** Its `length` is the number of arguments that it takes. */
 type MathFunction = (a: number, b: number) => number;

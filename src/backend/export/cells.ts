@@ -3,6 +3,7 @@
 import type { Field } from '../../protocol/dataset.js';
 import { datePrecision } from '../../protocol/fields.js';
 import type { Geometry } from '../../protocol/geometry.js';
+import { isWebAddress } from '../addresses.js';
 import { defaultPlaceFields, geometryAt, geometryTypeAt } from '../geo/places.js';
 import { dictionaryValue } from '../table/dictionary.js';
 import { fileId } from '../table/file-value.js';
@@ -63,6 +64,6 @@ export function isWholeDay(field: Field): boolean {
 }
 
 function fileUrl({ baseUrl, dataset }: Export, path: string): string {
-  if (/^https?:\/\//i.test(path)) return path;
+  if (isWebAddress(path)) return path;
   return `${datasetApiUrl(baseUrl, dataset.description.datasetid)}files/${fileId(path)}/`;
 }

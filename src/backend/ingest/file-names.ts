@@ -1,3 +1,4 @@
+import { isWebAddress } from '../addresses.js';
 import { slug } from './names.js';
 
 const DATA_EXTENSION = /\.(csv|tsv|tab|psv|txt|xls[xm]|(geo|topo|nd)?json|(geo)?jsonl|km[lz]|gpx|zip)(\.gz)?$/i;
@@ -8,7 +9,7 @@ const NOT_DATA =
 
 /** The last part of a path or of a web address. */
 export function baseName(path: string): string {
-  if (!/^https?:\/\//i.test(path)) return path.replace(/^.*\//, '');
+  if (!isWebAddress(path)) return path.replace(/^.*\//, '');
   const name = path
     .replace(/[?#].*/, '')
     .split('/')

@@ -1,5 +1,6 @@
 import type { Attachment } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
+import { isWebAddress } from '../addresses.js';
 import { baseName } from '../ingest/file-names.js';
 import { claim, slug } from '../ingest/names.js';
 import { dictionaryValue } from '../table/dictionary.js';
@@ -8,7 +9,7 @@ import { memo } from '../table/memo.js';
 import type { Table } from '../table/table.js';
 import type { FileStore } from './file-store.js';
 import type { Asset } from './portal.js';
-import { isWebAddress, type ListedAttachment } from './settings.js';
+import type { ListedAttachment } from './settings.js';
 
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
 const MIME_TYPES = new Map([

@@ -1,6 +1,6 @@
 import { fileError } from '../ingest/messages.js';
 import { slug } from '../ingest/names.js';
-import { isObject } from '../ingest/places/geometry.js';
+import { isObject } from '../is-object.js';
 
 // Frictionless Data Packages, versions 1 and 2, as the settings that say the same. The result is checked as those are.
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { quote, suggestion } from '../ingest/messages.js';
 import { FIELD_NAME } from '../ingest/names.js';
-import { isObject } from '../ingest/places/geometry.js';
 import { encodingNamed } from '../ingest/text/code-pages.js';
+import { isObject } from '../is-object.js';
 import { TimeZone } from '../table/time-zone.js';
 import { SETTINGS_VERSION, type Audience, type PortalSettings } from './settings.js';
 

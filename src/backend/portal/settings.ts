@@ -1,4 +1,5 @@
 import type { Dataset } from '../../protocol/dataset.js';
+import { encodePath, isWebAddress } from '../addresses.js';
 import type { ReadSettings } from '../ingest/settings.js';
 
 /** The newest format of `portal.json`. A file that states none is of version 1. */
@@ -72,11 +73,9 @@ export function needsAccounts(settings: PortalSettings): boolean {
   return settings.private === true || Boolean(quotas ?? users) || datasets.some(({ restricted }) => restricted);
 }
 
-export const isWebAddress = (path: string): boolean => /^https?:\/\//i.test(path);
-
 /** Paths in the settings are relative to the settings' own folder. */
 export function besideSettings(settingsPath: string, path: string): string {
   if (isWebAddress(path)) return path;
-  if (isWebAddress(settingsPath)) return new URL(path.split('/').map(encodeURIComponent).join('/'), settingsPath).href;
+  if (isWebAddress(settingsPath)) return new URL(encodePath(path), settingsPath).href;
   return settingsPath.slice(0, settingsPath.lastIndexOf('/') + 1) + path.replace(/^(\.\/)+/, '');
 }

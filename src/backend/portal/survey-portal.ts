@@ -1,9 +1,10 @@
 import type { Reading } from '../../protocol/reading.js';
+import { isWebAddress } from '../addresses.js';
 import { filesNamedIn } from './assets.js';
 import type { ReadDataset } from './data-file.js';
 import { FilePortal, mapFew } from './file-portal.js';
 import type { PortalOptions } from './portal.js';
-import { SETTINGS_VERSION, isWebAddress, type Entry, type PortalSettings } from './settings.js';
+import { SETTINGS_VERSION, type Entry, type PortalSettings } from './settings.js';
 
 export interface PortalSurvey {
   /** With a fully described entry for each dataset that could be read, so that a catalog made of it opens no file. */

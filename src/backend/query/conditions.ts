@@ -5,7 +5,8 @@ import type { TimeZone } from '../table/time-zone.js';
 import { wordsOf } from '../table/words.js';
 import { EVERYTHING, allOf, anyOf, not, type Filter } from './filter.js';
 import { takeNow } from './now.js';
-import { justAbove, parseSpan, spanOfInstant, type Span } from './periods.js';
+import { justAbove } from './numbers.js';
+import { parseSpan, spanOfInstant, type Span } from './periods.js';
 import type { Scanner, Token } from './scanner.js';
 
 /** Gives a user's values for an attribute. */

@@ -3,7 +3,7 @@ import { isNumeric, isTemporal } from '../../protocol/fields.js';
 import type { Facet, FacetGroup } from '../../protocol/responses.js';
 import { facetIndex, type FacetIndex } from '../table/facet-index.js';
 import type { Codes } from '../table/table.js';
-import { parseNumber } from './periods.js';
+import { parseNumber } from './numbers.js';
 import { canonicalPath } from './refinements.js';
 import type { Rows } from './rows.js';
 import type { Selection } from './selection.js';

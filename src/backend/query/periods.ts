@@ -4,21 +4,16 @@ import { isTemporal } from '../../protocol/fields.js';
 import { DAY, HOUR, MINUTE, SECOND, daysInMonth, midnight, startOfDay } from '../table/calendar.js';
 import { zoneOf } from '../table/coded-numbers.js';
 import type { TimeZone } from '../table/time-zone.js';
+import { parseNumber } from './numbers.js';
 
 /** What a value stands for, with both ends included: one number, or all the instants of a partial date. */
 export interface Span {
   readonly min: number;
   readonly max: number;
 }
-
-const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const DATE = /^(-?\d{4})(?:[-/](\d\d?)(?:[-/](\d\d?)(?:[T ](.+))?)?)?$/i;
 // An unescaped `+` in an address arrives as a space.
 const CLOCK = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(?:(Z)|([-+ ])(\d\d)(?::?(\d\d))?)?$/i;
-
-export function parseNumber(text: string): number | undefined {
-  return NUMBER.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : undefined;
-}
 
 /** Reads a value for a number or date field. */
 export function parseSpan(text: string, field: Field, zone: TimeZone): Span {
@@ -63,15 +58,4 @@ function parseClock(text: string, day: number, field: Field, zone: TimeZone): Sp
   const instant = (utc ?? sign) ? wallTime - offset : zone.instant(wallTime);
   const length = fraction ? 1 : seconds ? SECOND : minutes ? MINUTE : HOUR;
   return spanOfInstant(instant + milliseconds, field, zone, length);
-}
-
-const float = new Float64Array(1);
-const floatBits = new BigInt64Array(float.buffer);
-
-/** The smallest number above a finite one, which turns "greater than" into "at least". */
-export function justAbove(value: number): number {
-  if (value === 0) return Number.MIN_VALUE;
-  float[0] = value;
-  floatBits[0]! += value > 0 ? 1n : -1n;
-  return float[0];
 }

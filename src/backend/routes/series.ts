@@ -1,7 +1,7 @@
 import { ApiError } from '../../protocol/errors.js';
 import { SERIES_FUNCTIONS, type Series } from '../analyze/aggregate.js';
 import { parseFormula } from '../analyze/formula.js';
-import { parseNumber } from '../query/periods.js';
+import { parseNumber } from '../query/numbers.js';
 import type { Table } from '../table/table.js';
 import type { RequestParameters } from './parameters.js';
 

@@ -1,13 +1,14 @@
+import { encodePath, isWebAddress } from '../../backend/addresses.js';
 import { mimetypeOf } from '../../backend/portal/assets.js';
-import { isWebAddress, type Entry } from '../../backend/portal/settings.js';
+import type { Entry } from '../../backend/portal/settings.js';
 import type { Dataset } from '../../protocol/dataset.js';
 import {
   BUILDER_PATH,
   CATALOG_PATH,
+  MAP_EMBED_PATH,
   datasetPath,
   embedPath,
   isView,
-  MAP_EMBED_PATH,
   tabsOf,
 } from '../../protocol/pages.js';
 import { pageHtml, type Site } from './page-html.js';
@@ -32,7 +33,7 @@ export function staticPages(
   const entryOf = new Map(entries.map((entry) => [entry.datasetid, entry]));
   const filesOf = ({ datasetid }: Dataset) => {
     const { file, data } = entryOf.get(datasetid)!;
-    const contentUrl = isWebAddress(file) ? file : file.split('/').map(encodeURIComponent).join('/');
+    const contentUrl = isWebAddress(file) ? file : encodePath(file);
     return data === undefined ? [{ contentUrl, encodingFormat: mimetypeOf(file) }] : [];
   };
   const site = { ...content, isStatic: true, filesOf };

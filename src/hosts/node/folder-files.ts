@@ -2,9 +2,10 @@ import { createReadStream } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { Readable } from 'node:stream';
+import { isWebAddress } from '../../backend/addresses.js';
 import type { FileStore, OpenFile } from '../../backend/portal/file-store.js';
 import { ApiError } from '../../protocol/errors.js';
-import { isWebAddress, openWebFile } from '../web-files.js';
+import { openWebFile } from '../web-files.js';
 
 const REASONS: Readonly<Partial<Record<string, string>>> = {
   ENOENT: 'does not exist. Check its name, capital letters included',

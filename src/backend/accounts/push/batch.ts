@@ -2,7 +2,7 @@ import type { Field } from '../../../protocol/dataset.js';
 import { ApiError } from '../../../protocol/errors.js';
 import { hasAnnotation } from '../../../protocol/fields.js';
 import { quote } from '../../ingest/messages.js';
-import { isObject } from '../../ingest/places/geometry.js';
+import { isObject } from '../../is-object.js';
 import { unknownFieldMessage } from '../../table/schema.js';
 import type { TimeZone } from '../../table/time-zone.js';
 import type { PushedRecord } from '../state/collections.js';

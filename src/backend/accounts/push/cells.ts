@@ -1,8 +1,10 @@
 import type { Field } from '../../../protocol/dataset.js';
 import { hasAnnotation, valueSeparator } from '../../../protocol/fields.js';
-import { checkGeometry, isObject, positionsOf } from '../../ingest/places/geometry.js';
-import { isWebAddress } from '../../portal/settings.js';
-import { parseNumber, parseSpan } from '../../query/periods.js';
+import { isWebAddress } from '../../addresses.js';
+import { checkGeometry, positionsOf } from '../../ingest/places/geometry.js';
+import { isObject } from '../../is-object.js';
+import { parseNumber } from '../../query/numbers.js';
+import { parseSpan } from '../../query/periods.js';
 import type { Cell } from '../../table/build-table.js';
 import { dictionaryValue } from '../../table/dictionary.js';
 import type { Table } from '../../table/table.js';

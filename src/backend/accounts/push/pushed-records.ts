@@ -1,6 +1,6 @@
 import type { Field } from '../../../protocol/dataset.js';
 import { ApiError } from '../../../protocol/errors.js';
-import { isObject } from '../../ingest/places/geometry.js';
+import { isObject } from '../../is-object.js';
 import { featuresOf } from '../../portal/describe.js';
 import type { FileStore } from '../../portal/file-store.js';
 import type { LoadedDataset } from '../../portal/portal.js';

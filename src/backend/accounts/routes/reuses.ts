@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LONGEST, type Reuse, type ReusesResult } from '../../../protocol/account.js';
 import { ApiError } from '../../../protocol/errors.js';
-import { isWebAddress } from '../../portal/settings.js';
+import { isWebAddress } from '../../addresses.js';
 import { jsonReply } from '../../routes/replies.js';
 import { readPage } from '../../routes/search.js';
 import { randomId } from '../identity/secrets.js';

@@ -1,7 +1,7 @@
 // JSON that describes its columns apart from its rows, as pandas, CKAN, Socrata and ArcGIS write it.
 
+import { isObject } from '../../is-object.js';
 import { claim } from '../names.js';
-import { isObject } from '../places/geometry.js';
 import type { JsonText, Members } from './json-text.js';
 
 export interface ListedColumn {

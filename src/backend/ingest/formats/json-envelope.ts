@@ -1,8 +1,8 @@
 // What an API puts around its records.
 
 import type { ReadingWarning } from '../../../protocol/reading.js';
+import { isObject } from '../../is-object.js';
 import { counted, quote, quoteSome } from '../messages.js';
-import { isObject } from '../places/geometry.js';
 import type { RawTable } from '../raw/raw-table.js';
 import { JsonText, type Members, type Span } from './json-text.js';
 

@@ -1,7 +1,8 @@
 // One record, however GeoJSON, a portal, ArcGIS or Elasticsearch wraps it.
 
+import { isObject } from '../../is-object.js';
 import { fileError } from '../messages.js';
-import { isGeometryType, isObject } from '../places/geometry.js';
+import { isGeometryType } from '../places/geometry.js';
 import { RecordBuilder, pointText } from '../raw/record-builder.js';
 
 export function addItem(builder: RecordBuilder, item: unknown): void {

@@ -1,9 +1,9 @@
 import { gpxGen, kmlGen } from '@tmcw/togeojson';
 import { DOMParser as XmlParser, type Document as XmlDocument } from '@xmldom/xmldom';
 import { messageOf } from '../../../protocol/errors.js';
+import { isObject } from '../../is-object.js';
 import { fromUtf8 } from '../bytes.js';
 import { fileError } from '../messages.js';
-import { isObject } from '../places/geometry.js';
 import type { RawTable, ReadContext } from '../raw/raw-table.js';
 import { RecordBuilder } from '../raw/record-builder.js';
 

@@ -1,6 +1,7 @@
 import { feature } from 'topojson-client';
+import { isObject } from '../../is-object.js';
 import { fileError } from '../messages.js';
-import { crsOf, isGeometryType, isObject } from '../places/geometry.js';
+import { crsOf, isGeometryType } from '../places/geometry.js';
 import { chooseParts, type RawTable, type ReadContext } from '../raw/raw-table.js';
 import { RecordBuilder } from '../raw/record-builder.js';
 

@@ -1,4 +1,5 @@
 import type { Geometry, Position } from '../../../protocol/geometry.js';
+import { isObject } from '../../is-object.js';
 
 /** How many lists deep the positions lie. */
 const DEPTHS: ReadonlyMap<unknown, number> = new Map([
@@ -12,10 +13,6 @@ const DEPTHS: ReadonlyMap<unknown, number> = new Map([
 const DEEPEST_COLLECTION = 20;
 
 export const isGeometryType = (type: unknown): boolean => type === 'GeometryCollection' || DEPTHS.has(type);
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** A geometry with only its standard members: `null` if it is absent or empty, `undefined` if it is malformed. */
 export function checkGeometry(value: unknown, depth = 0): Geometry | null | undefined {

@@ -1,5 +1,6 @@
+import { isObject } from '../../is-object.js';
 import type { Job } from '../job.js';
-import { isGeometryType, isObject } from '../places/geometry.js';
+import { isGeometryType } from '../places/geometry.js';
 import type { RawColumn, RawTable } from './raw-table.js';
 import { recode } from './recode.js';
 import { TableBuilder } from './table-builder.js';
