@@ -12,7 +12,11 @@ interface WorkerEvents {
   install: LastingEvent;
   activate: LastingEvent;
   message: LastingEvent & { readonly data: PageMessage | undefined };
-  fetch: LastingEvent & { readonly request: Request; respondWith(reply: Promise<Response>): void };
+  fetch: LastingEvent & {
+    readonly request: Request;
+    readonly clientId: string;
+    respondWith(reply: Promise<Response>): void;
+  };
 }
 
 export interface ServiceWorkerScope {
@@ -42,14 +46,15 @@ export function hostInServiceWorker(worker: ServiceWorkerScope, openAccounts?: O
 
   worker.addEventListener('message', (event) => {
     if (event.data?.type === 'ods-keep') event.waitUntil(keepForOffline(event.data.urls));
-    if (event.data?.type === 'ods-connect') {
-      backends.expire();
-      event.waitUntil(worker.clients.claim());
-    }
+    if (event.data?.type === 'ods-connect') event.waitUntil(worker.clients.claim());
   });
 
+  const pagesSeen = new Set<string>();
   worker.addEventListener('fetch', (event) => {
-    const { request } = event;
+    const { request, clientId } = event;
+    // A new page must see changed files. It is known by its requests, since they can overtake any message that it posts.
+    if (!pagesSeen.has(clientId)) backends.expire();
+    pagesSeen.add(clientId);
     const reply = backends.handle(request);
     if (reply) {
       event.respondWith(reply);
