@@ -1,6 +1,9 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { account } from '../../src/entries/client.js';
+import { PASSWORD } from '../fixtures/accounts/portal.js';
 import { BUSY, faultsInEveryLook } from './accessibility.js';
+import { folders, startServer } from './accounts-support.js';
 import { freshPage, launch, served } from './support.js';
 
 // The portal's pages and dialogs. The stories' test does the same for each element.
@@ -58,4 +61,38 @@ it('finds no fault in any panel or dialog of Map Builder', async () => {
     await page.keyboard.press('Escape');
   }
   expect(faults).toEqual([]);
+});
+
+it('finds no fault in the consent page, the tabs of the account page, or the form for a reuse', async () => {
+  const [server, page] = await Promise.all([
+    folders().then(startServer),
+    freshPage(browser, { reducedMotion: 'reduce' }),
+  ]);
+  const root = account(server.as('root'));
+  const redirect_uri = 'https://app.test/done';
+  const { client_id } = await root.registerApplication({ name: 'Ward planner', type: 'confidential', redirect_uri });
+  await root.submitReuse('clinics', { title: 'Beds by town', url: 'https://app.test/beds' });
+  await page.goto(
+    `${server.url}/oauth2/authorize/?${new URLSearchParams({ client_id, redirect_uri, response_type: 'code' })}`,
+  );
+  await page.getByLabel('Username').fill('root');
+  await page.getByLabel('Password').fill(PASSWORD);
+  await press(page, 'Sign in');
+  await page.getByRole('button', { name: 'Allow' }).waitFor();
+  const faults = await faultsOf(page, 'consent');
+
+  // The stories have the sign-in form and the first tab.
+  await page.goto(`${server.url}/account/publishing/`);
+  await page.getByText('Clinics').click();
+  await press(page, 'Create a key');
+  await page.getByText('Copy this now').waitFor();
+  for (const name of ['Publishing', 'Applications', 'Reuses']) {
+    await page.getByRole('tab', { name }).click();
+    faults.push(...(await faultsOf(page, name)));
+  }
+
+  await page.goto(`${server.url}/explore/dataset/clinics/information/`);
+  await press(page, 'Submit a reuse');
+  await page.getByLabel('Web address').waitFor();
+  expect([...faults, ...(await faultsOf(page, 'reuse'))]).toEqual([]);
 });

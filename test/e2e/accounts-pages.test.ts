@@ -47,6 +47,17 @@ test('a visitor signs in from a dataset, follows it, submits a reuse, reads a no
   expect(await page.context().cookies()).toEqual([]);
 });
 
+test('a link to a restricted dataset advises signing in, which leads back to it', async () => {
+  const server = await startServer(await folders());
+  const page = await freshPage(browser);
+  await page.goto(`${server.url}/explore/dataset/visits/table/`);
+  await page.getByText('If it is restricted, sign in').waitFor();
+  await page.getByRole('link', { name: 'Sign in' }).click();
+  await signIn(page, 'ana');
+  await page.getByText('Sprain').waitFor();
+  expect(await page.getByText('zq-note').count()).toBe(0);
+});
+
 test('on a private portal a user signs in and lets an application in, and its site gets nothing by the cookie', async () => {
   const server = await startServer(await folders({ private: true }));
   const app = await site(() => htmlPage('<p>The application</p>'));

@@ -98,6 +98,10 @@ export const accountStyles = css`
     padding-inline: clamp(0em, 1.5cqi - 0.3em, 0.65em);
   }
 
+  [role='tab'] {
+    padding-inline: clamp(0.4em, 2cqi, 0.85em);
+  }
+
   #panel,
   section,
   details > div,

@@ -83,6 +83,7 @@ export function renderField(name: string, label: string, options: FieldOptions =
           name=${name}
           type=${type}
           dir=${type === 'url' ? 'ltr' : 'auto'}
+          placeholder=${type === 'url' ? 'https://' : nothing}
           maxlength=${type === 'text' ? LONGEST.name : LONGEST.url}
           autocomplete=${autocomplete ?? 'off'}
           autocapitalize=${autocomplete ? 'none' : nothing}

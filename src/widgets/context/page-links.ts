@@ -9,6 +9,7 @@ export type PageLinker = (path: string, search?: string) => string;
 /** What `ods-portal` offers the elements inside it. */
 interface PortalFrame {
   readonly linkTo: PageLinker;
+  readonly hasAccounts: () => boolean;
   /** Names the page that is open, for the window's title. */
   readonly entitle: (title: string) => void;
 }

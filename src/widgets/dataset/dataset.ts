@@ -104,7 +104,8 @@ export class OdsDataset extends OdsElement {
     if (!context || !opened) {
       const { locale } = this.#text;
       const frame = frameAround(this);
-      if (frame && error instanceof ApiError && error.kind === 'not-found') return renderNotFound(locale, frame.linkTo);
+      if (frame && error instanceof ApiError && error.kind === 'not-found')
+        return renderNotFound(locale, frame.linkTo, frame.hasAccounts());
       const state = error ? renderError(locale, error, retry) : renderLoading(locale, context?.progress);
       return html`<div class="title"></div>
         <div class=${error ? 'columns bare' : 'columns'}><div class="sheet">${state}</div></div>`;

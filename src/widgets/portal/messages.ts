@@ -9,6 +9,7 @@ const english = {
   skip: 'Skip to the content',
   notFound: 'Page not found',
   notFoundAdvice: 'There is no page at this address. The dataset that you want may be in the catalog.',
+  maybeRestricted: 'If it is restricted, sign in with an account that may see it.',
   toCatalog: 'Browse the datasets',
   explore: 'Explore this dataset',
   noSuchView: 'This dataset has no such view.',

@@ -75,6 +75,7 @@ export class OdsPortal extends OdsElement {
     super();
     portalFrames.set(this, {
       linkTo: (path, search) => this.#router.addresses.linkTo(path, search),
+      hasAccounts: () => this.accounts !== undefined,
       entitle: (title) => this.#entitle(title),
     });
     this.addEventListener('ods-tab-change', () => this.requestUpdate());
