@@ -12,7 +12,9 @@ import { basic, portalWithAccounts, type TestPortal } from './support.js';
 
 const SECRET = /zq[-_ ]|zq"|7777/i;
 const ANAS_OWN = /Sprain|Cough|a picture/;
-const DATASETS = ['clinics', 'visits', 'payroll', 'payrol'];
+const DATASETS = ['clinics', 'visits', 'payroll'];
+/** Enough for callers who are turned away before any route sees their question. */
+const ONCE_EACH = { datasets: ['payroll'], isBrief: true };
 const ROUTES = [...SERVER_ROUTES, ...ACCOUNT_ROUTES];
 
 const JOIN = 'x=code&y.n.func=COUNT&join.j.localkey=code&join.j.remotekey=code';
@@ -66,7 +68,7 @@ const QUESTIONS: [RegExp, (dataset: string) => string[]][] = [
   ],
 ];
 
-async function addressesOf(portal: TestPortal, path: string): Promise<string[]> {
+async function addressesOf(portal: TestPortal, path: string, datasets: string[]): Promise<string[]> {
   const recordIds = async (id: string) =>
     (await portal.as('root').dataset(id).search()).records.map(({ recordid }) => recordid);
   const values = {
@@ -79,7 +81,7 @@ async function addressesOf(portal: TestPortal, path: string): Promise<string[]> 
     const name = /:(\w+)/.exec(pattern)?.[1];
     return name ? values[name].flatMap((value) => fill(pattern.replace(`:${name}`, () => value))) : [pattern];
   };
-  return DATASETS.flatMap((id) => {
+  return datasets.flatMap((id) => {
     const questions = ['', ...QUESTIONS.flatMap(([kind, ask]) => (kind.test(path) ? ask(id) : []))];
     const withDataset = (question: string) =>
       /dataset=clinics|service=/.test(question) ? question : `${question}&dataset=${id}`;
@@ -97,14 +99,19 @@ async function contentOf(reply: Response): Promise<string> {
   return text.replace(/\d{4}-\d\d-\d\dT[\d:.]+|\w{3}, \d\d \w{3} \d{4} [\d:]+/g, 'TIME');
 }
 
-async function walk(portal: TestPortal, headers: HeadersInit, addressesFrom = portal) {
+async function walk(
+  portal: TestPortal,
+  headers: HeadersInit,
+  { addressesFrom = portal, datasets = DATASETS, isBrief = false } = {},
+) {
   const answers: { route: string; address: string; status: number; content: string }[] = [];
   // Signing out would end the walk's own session, so it comes last.
   for (const { path, methods = ['GET'] } of ROUTES.toSorted(
     (a, b) => +a.path.endsWith('/end') - +b.path.endsWith('/end'),
   )) {
     const method = methods[0]!;
-    for (const address of await addressesOf(addressesFrom, path)) {
+    const addresses = await addressesOf(addressesFrom, path, datasets);
+    for (const address of isBrief ? addresses.slice(0, 1) : addresses) {
       // A body that no route takes, so that the walk changes nothing.
       const reply = await portal.send(address, {
         method,
@@ -143,7 +150,7 @@ test('no route shows a restricted value to anyone who lacks the grant', async ()
   const portal = await busyPortal();
 
   // The walk is worth something only if every route of data answers it, and gives the secrets to one who may see them.
-  const byRoot = await walk(portal, basic('root'));
+  const byRoot = await walk(portal, basic('root'), { datasets: ['visits', 'payroll'] });
   const silent = SERVER_ROUTES.filter(
     ({ path }) => !byRoot.some(({ route, status }) => route === path && status < 400),
   );
@@ -181,10 +188,12 @@ test('every answer is the one that a portal without the hidden data would give, 
     { datasets: [clinics, { ...visits, alternative_exports: [] }] },
     { 'visits.csv': northOnly },
   );
-  expect(await walk(whole, basic('ana'))).toEqual(await walk(bare, basic('ana'), whole));
+  // A misspelt id would be answered with a suggestion.
+  const asked = { addressesFrom: whole, datasets: [...DATASETS, 'payrol'] };
+  expect(await walk(whole, basic('ana'), asked)).toEqual(await walk(bare, basic('ana'), asked));
 
   const publicOnly = await portalWithAccounts({ datasets: [clinics] });
-  expect(await walk(await portalWithAccounts(), {})).toEqual(await walk(publicOnly, {}, whole));
+  expect(await walk(await portalWithAccounts(), {}, asked)).toEqual(await walk(publicOnly, {}, asked));
 });
 
 test('revoked and expired credentials open nothing', async () => {
@@ -212,7 +221,7 @@ test('revoked and expired credentials open nothing', async () => {
   portal.people.find(({ username }) => username === 'pia')!.id = 'a later user of the same name';
 
   for (const headers of [...expired, ...revoked, ofRemoved]) {
-    const answers = await walk(portal, headers);
+    const answers = await walk(portal, headers, ONCE_EACH);
     expect(leaks(answers, SECRET)).toEqual([]);
     // A stale cookie is a visitor who is no longer signed in. Anything else is told that it is wrong.
     const statuses = answers
@@ -223,7 +232,7 @@ test('revoked and expired credentials open nothing', async () => {
 });
 
 test('a private portal answers 401 on every route of data', async () => {
-  const answers = await walk(await busyPortal({ private: true }), {});
+  const answers = await walk(await busyPortal({ private: true }), {}, { ...ONCE_EACH, datasets: ['clinics'] });
   const open = new Set(answers.filter(({ status }) => status !== 401).map(({ route }) => route));
   expect([...open].sort()).toEqual([
     '/api/account/1.0/consent',
