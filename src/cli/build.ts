@@ -31,7 +31,8 @@ type Files = Map<string, Content>;
 export async function build(path: string, { out, library }: BuildOptions): Promise<number> {
   const { folder, source } = await locate(path);
   const sourceFiles = folderFiles(folder);
-  const { isGuarded, omissions } = publicPart(await createPortal({ files: sourceFiles, source }).settings());
+  const whole = createPortal({ files: sourceFiles, source });
+  const { isGuarded, omissions } = publicPart(await whole.settings(), whole.settingsFile);
   const found = await surveyPortal(
     { files: sourceFiles, source, onReading: readingPrinter() },
     ({ restricted }) => !restricted,

@@ -31,7 +31,7 @@ Users, each with --state DIR. A running server sees the change at once:
     --admin             Sees and publishes everything, and approves reuses
     --group G           A group that they are in; may be repeated
     --attr KEY=VALUE    An attribute for #attr; may be repeated
-  user update NAME    Replace their rights with those that the same options give
+  user update NAME    Replace their rights with those that the same options give; --name alone keeps them
   user password NAME  Change their password
   user remove NAME    Remove them, with their keys and applications
   user list           List the users

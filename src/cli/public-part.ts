@@ -11,12 +11,10 @@ export interface PublicPart {
 }
 
 /** What a static site, which can keep no secret, may show of a portal. */
-export function publicPart({
-  private: isPrivate,
-  quotas,
-  development_users: users,
-  ...rest
-}: PortalSettings): PublicPart {
+export function publicPart(
+  { private: isPrivate, quotas, development_users: users, ...rest }: PortalSettings,
+  settingsFile?: string,
+): PublicPart {
   if (isPrivate) {
     throw new ApiError(
       'file',
@@ -41,7 +39,7 @@ export function publicPart({
     ...(quotas ? ['the quotas'] : []),
   ];
   const needed = new Set(open.flatMap(listedPaths));
-  const isRestricted = guardedPaths(rest.datasets);
+  const isRestricted = guardedPaths(rest.datasets, settingsFile);
   return {
     settings: { ...rest, datasets: open.map((entry) => ({ ...entry, publishers: undefined })) },
     isGuarded: (path) => isRestricted(path) && !needed.has(path),

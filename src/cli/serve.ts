@@ -8,10 +8,12 @@ import { createLiveBackend, type Handler } from '../hosts/live-backend.js';
 import { forwardedAddress, networkOf } from '../hosts/node/caller-address.js';
 import { folderFiles, isWithin } from '../hosts/node/folder-files.js';
 import { listen, type Listening } from '../hosts/node/listen.js';
-import { makeStateFolder } from '../hosts/node/state/durable-files.js';
 import { openState } from '../hosts/node/state/open-state.js';
+import { readUsers } from '../hosts/node/state/users-file.js';
 import { staticFiles } from '../hosts/node/static-files.js';
 import { messageOf } from '../protocol/errors.js';
+import { accessWarnings } from './access-warnings.js';
+import { awaitingSettings } from './awaited-settings.js';
 import { locate } from './locate.js';
 import { readingPrinter } from './report.js';
 import { servedPages } from './site/served-pages.js';
@@ -20,7 +22,7 @@ import { UsageError } from './usage-error.js';
 const RECHECK_MILLISECONDS = 1000;
 
 /** The script tag's files. The rest of the package is not for visitors. */
-const LIBRARY_PATH = /^\/(open-data-widgets\.js|chunks\/)/;
+const LIBRARY_PATH = /^\/(open-data-widgets\.js|chunks\/)[^%]*$/;
 
 export interface ServeOptions {
   readonly port: number;
@@ -36,12 +38,15 @@ export interface ServeOptions {
 /** Serves the pages and the API of the portal at a path. */
 export async function serve(path: string, options: ServeOptions): Promise<Listening> {
   const { port, host, library, state, publicUrl } = options;
-  const { folder, source } = await locate(path);
+  const { folder, source: found } = await locate(path);
   if (state !== undefined && isWithin(resolve(state), resolve(folder))) {
     throw new UsageError('--state needs a folder of its own, not one that holds the data.');
   }
-  const files = folderFiles(folder, state);
-  if (state) await makeStateFolder(state);
+  const onDisk = folderFiles(folder, state);
+  const isBareFolder = folder === path && 'files' in found;
+  const { files, source } = isBareFolder
+    ? awaitingSettings(folder, onDisk, found.files)
+    : { files: onDisk, source: found };
   const portal = createPortal({ files, source, onReading: readingPrinter(), onSettingsFault: faultPrinter() });
   const { accounts: stored, close: closeState } = state ? await openState(state, portal) : { accounts: undefined };
   const accounts = stored ?? new Accounts(portal);
@@ -51,7 +56,7 @@ export async function serve(path: string, options: ServeOptions): Promise<Listen
   const backend = createLiveBackend(portal, RECHECK_MILLISECONDS, SERVER_ROUTES, openAccounts);
   const libraryFiles = staticFiles(library);
   const recheckSettings = atMostEvery(RECHECK_MILLISECONDS, () => portal.refreshSettings().catch(() => undefined));
-  warnOfAccounts(await portal.settings(), options);
+  await warnOfAccounts(await portal.settings(), options);
 
   const handle: Handler = async (request, { address = '' } = {}) => {
     const { pathname } = new URL(request.url);
@@ -73,14 +78,11 @@ export async function serve(path: string, options: ServeOptions): Promise<Listen
   return { url: listening.url, close: () => listening.close().then(closeState) };
 }
 
-function warnOfAccounts(settings: PortalSettings, { state, host, publicUrl }: ServeOptions): void {
-  const isGuarded = settings.private === true || settings.datasets.some(({ restricted }) => restricted);
+async function warnOfAccounts(settings: PortalSettings, { state, host, publicUrl }: ServeOptions): Promise<void> {
+  const warnings = accessWarnings(settings, state ? await readUsers(state) : undefined);
   const isExposed = !['127.0.0.1', '::1', 'localhost'].includes(host) && !publicUrl?.startsWith('https:');
-  if (isGuarded && !state)
-    console.error('Warning: without --state nobody can sign in, so what is restricted stays hidden.');
-  if (state && isExposed) console.error('Warning: passwords and keys travel unencrypted. Put an HTTPS proxy in front.');
-  if (settings.development_users)
-    console.error('Warning: development_users count only in a browser. Here, use "user add".');
+  if (state && isExposed) warnings.push('passwords and keys travel unencrypted. Put an HTTPS proxy in front.');
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
 }
 
 /** Every request meets a fault in the settings anew, and it is printed once. */

@@ -29,11 +29,15 @@ export async function addUser(state: string, username: string, flags: UserFlags)
   return `Added ${describe(user)}`;
 }
 
-/** The flags replace the user's rights whole, so that one can be taken away. Their keys stay. */
+/** The flags replace the user's rights whole, so that one can be taken away, unless they only give a name. */
 export async function updateUser(state: string, username: string, flags: UserFlags): Promise<string> {
   const profile = readProfile(flags);
-  await replaceUser(state, username, (user) => [{ ...user, ...profile, name: profile.name ?? user.name }]);
-  return `Now ${describe(find(await readUsers(state), username))}`;
+  const isRenaming = flags.name !== undefined && !(flags.admin ?? flags.group ?? flags.attr);
+  const before = find(await readUsers(state), username);
+  await replaceUser(state, username, (user) => [
+    { ...user, ...(isRenaming ? {} : profile), name: flags.name ?? user.name },
+  ]);
+  return `Was ${describe(before)}\nNow ${describe(find(await readUsers(state), username))}`;
 }
 
 export async function changePassword(state: string, username: string): Promise<string> {
@@ -44,6 +48,8 @@ export async function changePassword(state: string, username: string): Promise<s
 }
 
 export async function removeUser(state: string, username: string): Promise<string> {
+  // A mistyped --state is refused before it is made.
+  find(await readUsers(state), username);
   await replaceUser(state, username, () => []);
   return `Removed ${username}. Their keys, tokens and applications no longer work.`;
 }
@@ -96,12 +102,14 @@ async function askPassword(): Promise<PasswordHash> {
     if (stdin.isTTY) stderr.write(prompt);
     const line = await lines.next();
     if (stdin.isTTY) stderr.write('\n');
-    return line.done ? '' : line.value;
+    // Ctrl+C and Ctrl+D end the lines.
+    if (line.done) throw new UsageError('No password was given, and nothing was changed.');
+    return line.value;
   };
   try {
     const password = await ask('Password: ');
     if (password.length < SHORTEST_PASSWORD) {
-      throw new UsageError(`A password needs at least ${SHORTEST_PASSWORD} characters. Type it, or pipe it in.`);
+      throw new UsageError(`A password needs at least ${SHORTEST_PASSWORD} characters.`);
     }
     if (stdin.isTTY && (await ask('Again: ')) !== password) throw new UsageError('The two passwords differ.');
     return await hashPassword(password);

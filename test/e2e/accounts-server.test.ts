@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { account, passwordAuth, push } from '../../src/entries/client.js';
@@ -36,6 +36,7 @@ test('users are added and removed while the server runs, and no secret is stored
   const { key } = await account(server.as('dee')).createKey();
   const count = async () => (await server.client({ apikey: key }).dataset('visits').search()).nhits;
   expect(await count()).toBe(2);
+  expect((await user('update dee --name Dee')).output).toContain('Now dee (Dee): group nurses, region=North');
   await user('update dee --group nurses --attr region=East');
   expect(await count()).toBe(0);
   await user('remove dee');
@@ -119,6 +120,7 @@ test('pages show only what their visitor may see, and follow a change to the set
   const pages = (send = fetch) => Promise.all(paths.map(async (path) => (await send(url + path, {})).text()));
   expect((await pages(passwordAuth('root', PASSWORD)(fetch) as typeof fetch)).join()).toContain('zq title');
   expect((await pages()).join()).not.toMatch(/zq|Visits/);
+  expect((await fetch(`${url}/chunks/..%2Fmodules/cli.js`)).status).toBe(404);
 
   writeFileSync(join(place.data, 'portal.json'), JSON.stringify({ ...SETTINGS, private: true }));
   await expect
@@ -132,6 +134,18 @@ test('pages show only what their visitor may see, and follow a change to the set
   const page = await fetch(`${url}/explore/`);
   expect([page.status, page.headers.get('Cache-Control')]).toEqual([401, 'private, no-store']);
   expect(await page.text()).not.toContain('Clinics');
+});
+
+test('a portal.json that is written while the server runs takes effect, and its loss opens nothing', async () => {
+  const data = temporaryFolder({ 'pay.csv': 'name,pay\nana,1\n' });
+  const { url, log } = await startServer({ data });
+  const status = async () => (await fetch(`${url}/api/records/1.0/search/?dataset=pay`)).status;
+  expect(await status()).toBe(200);
+  writeFileSync(join(data, 'portal.json'), JSON.stringify({ datasets: [{ file: 'pay.csv', restricted: true }] }));
+  await expect.poll(status).toBe(404);
+  rmSync(join(data, 'portal.json'));
+  await expect.poll(async () => (await status(), log())).toContain('portal.json does not exist');
+  expect(await status()).toBe(404);
 });
 
 test('X-Forwarded-For counts only behind a proxy, and only its last address', async () => {

@@ -6,6 +6,7 @@ export function createPortal(options: PortalOptions): Portal {
   const portal = new FilePortal(options);
   // Plain functions, so that a portal can be spread into another that adds to it.
   return {
+    settingsFile: portal.settingsFile,
     title: () => portal.title(),
     catalog: () => portal.catalog(),
     dataset: (id) => portal.dataset(id),

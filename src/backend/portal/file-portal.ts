@@ -1,7 +1,7 @@
 import type { Dataset } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import type { Reading } from '../../protocol/reading.js';
-import { idOfFile } from '../ingest/file-names.js';
+import { baseName, idOfFile } from '../ingest/file-names.js';
 import { Job } from '../ingest/job.js';
 import { quote, suggestion } from '../ingest/messages.js';
 import { claim, slug } from '../ingest/names.js';
@@ -21,6 +21,7 @@ export interface Contents {
 }
 
 export class FilePortal implements Portal {
+  readonly settingsFile: string | undefined;
   readonly #options: PortalOptions;
   /** Takes paths as the settings write them. */
   readonly #files: FileStore;
@@ -31,6 +32,7 @@ export class FilePortal implements Portal {
 
   constructor(options: PortalOptions) {
     const { source, files } = options;
+    this.settingsFile = 'portal' in source ? baseName(source.portal) : undefined;
     this.#options = options;
     this.#files = 'portal' in source ? { open: (path) => files.open(besideSettings(source.portal, path)) } : files;
     if ('files' in source) this.#adopt({ datasets: source.files.map((file) => ({ file })) });

@@ -53,6 +53,8 @@ export interface PortalView {
 
 /** Every dataset, whoever asks. Files are read when first needed, and a failed reading is tried again. */
 export interface Portal extends PortalView {
+  /** The name of the settings' own file, if there is one. */
+  readonly settingsFile: string | undefined;
   /** The latest that could be read. */
   settings(): Promise<PortalSettings>;
   /** The item of the settings that a dataset comes from. For a later sheet or layer, known once its file is read. */

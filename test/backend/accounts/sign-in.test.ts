@@ -1,5 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { hashPassword, isPassword } from '../../../src/backend/accounts/identity/passwords.js';
+import { ACCOUNT_ROUTES } from '../../../src/backend/accounts/routes/account-routes.js';
+import { fileId } from '../../../src/backend/table/file-value.js';
 import { account } from '../../../src/client/account-api.js';
 import { keyAuth } from '../../../src/client/auth.js';
 import { createBackend, memoryFiles } from '../../../src/entries/backend.js';
@@ -73,6 +75,18 @@ describe('grants', () => {
     expect(await (await broken.send('/api/datasets/1.0/search/')).text()).not.toContain('zq');
   });
 
+  test('a public record cannot name the settings, whatever their file is called', async () => {
+    const datasets = [{ file: 'index.csv', fields: [{ name: 'doc', type: 'file' }] }, SETTINGS.datasets[1]];
+    const files = memoryFiles({
+      ...FILES,
+      'index.csv': 'n,doc\n1,staging.json\n',
+      'staging.json': JSON.stringify({ datasets }),
+    });
+    const backend = createBackend({ files, source: { portal: 'staging.json' } });
+    const reply = await backend(new Request(`${ORIGIN}/api/datasets/1.0/index/files/${fileId('staging.json')}`));
+    expect(reply.status).toBe(404);
+  });
+
   test('the package’s backend, which has no users, shows only what is public', async () => {
     const files = memoryFiles({ ...FILES, 'portal.json': JSON.stringify(SETTINGS) });
     const backend = createBackend({ files, source: { portal: 'portal.json' } });
@@ -104,6 +118,18 @@ describe('credentials', () => {
       expect(JSON.stringify(portal.recorded)).not.toContain(secret);
     await expect(account(portal.client({ apikey: key })).createKey()).rejects.toMatchObject({ status: 403 });
     await expect(portal.accountOf('bo').revokeKey(id)).rejects.toMatchObject({ status: 404 });
+  });
+
+  test('a key can only read, even an administrator’s', async () => {
+    const portal = await portalWithAccounts();
+    const headers = { Authorization: `Apikey ${(await portal.accountOf('root').createKey()).key}` };
+    const writes = ACCOUNT_ROUTES.filter(
+      ({ methods, checksCredentials }) => methods?.includes('POST') && !checksCredentials,
+    );
+    const replies = await Promise.all(
+      writes.map(({ path }) => portal.send(path.replace(':dataset', 'clinics'), { method: 'POST', headers })),
+    );
+    expect(new Set(replies.map(({ status }) => status))).toEqual(new Set([403]));
   });
 
   test('the cookie is out of scripts’ reach, and ends with the password', async () => {

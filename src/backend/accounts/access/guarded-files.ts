@@ -15,10 +15,10 @@ export function listedPaths({ file, data, attachments = [], alternative_exports 
 }
 
 /** Tells whether a path is that of the settings, or of a file that a restricted dataset lists. */
-export function guardedPaths(entries: readonly Entry[]): (path: string) => boolean {
+export function guardedPaths(entries: readonly Entry[], settingsFile = 'portal.json'): (path: string) => boolean {
   const paths = entries.filter(({ restricted }) => restricted).flatMap(listedPaths);
   // A shapefile's records are in the files beside it.
   const whole = (path: string) => comparablePath(path).replace(/\.(dbf|shx|prj|cpg)$/, '.shp');
-  const guarded = new Set(['portal.json', ...paths].map(whole));
+  const guarded = new Set(['portal.json', settingsFile, ...paths].map(whole));
   return (path) => guarded.has(whole(path));
 }

@@ -87,7 +87,8 @@ export class CallerView implements PortalView {
 
     const { table } = await this.dataset(datasetId);
     const path = filesNamedIn(table).get(id);
-    if (path === undefined || guardedPaths((await files.settings()).datasets)(path)) throw missing;
+    const isGuarded = guardedPaths((await files.settings()).datasets, files.settingsFile);
+    if (path === undefined || isGuarded(path)) throw missing;
     const pushedFiles = pushed.filesOf(await files.dataset(datasetId));
     return pushedFiles.holds(path) ? fieldAsset(table, id, pushedFiles)! : files.asset(datasetId, kind, id);
   }

@@ -27,7 +27,10 @@ export interface AccountRoute extends Omit<Route, 'handle'> {
 export function signedIn(call: AccountCall): User {
   const { caller, request } = call;
   if (!caller) throw new ApiError('unauthorized', 'Sign in first.');
-  if (request.method === 'POST' && (caller.by === 'cookie' || caller.by === 'password')) refuseOtherSites(call);
+  if (request.method !== 'POST') return caller.user;
+  // Keys end up in addresses, pages and logs.
+  if (caller.by === 'key') throw new ApiError('forbidden', 'An API key can only read. Sign in with a password.');
+  if (caller.by !== 'token') refuseOtherSites(call);
   return caller.user;
 }
 
