@@ -1,7 +1,7 @@
 import { ApiError, kindOfStatus, type ErrorBody } from '../protocol/errors.js';
 
 /** Reads the time at which a quota is renewed. Portals document an epoch, and send `2024-03-10 00:00:00+00:00`. */
-export function parseResetTime(text: string | null | undefined): Date | undefined {
+function parseResetTime(text: string | null | undefined): Date | undefined {
   if (!text) return undefined;
   const time = /^\d+(\.\d+)?$/.test(text) ? Number(text) * 1000 : Date.parse(text.replace(/^(\S+) (?=\d\d:)/, '$1T'));
   return Number.isNaN(time) ? undefined : new Date(time);

@@ -16,13 +16,13 @@ import { JSON_FORMATS, contentDisposition, jsonReply } from './replies.js';
 import type { Call } from './route.js';
 import { ALL_ROWS, echoParameters, readFacetGroups, readPage, readSort } from './search.js';
 
-export interface CatalogMatches {
+interface CatalogMatches {
   readonly selection: Selection;
   /** Every dataset that matches, in the order asked for. */
   readonly datasets: readonly Dataset[];
 }
 
-export async function matchDatasets({ portal, parameters }: Call): Promise<CatalogMatches> {
+async function matchDatasets({ portal, parameters }: Call): Promise<CatalogMatches> {
   const catalog = await portal.catalog();
   const table = catalogTable(catalog);
   const scope = { searched: searchedMetadata(table), attributes: portal.attributes };
@@ -58,7 +58,7 @@ async function exportCatalog(call: Call, format: ExportFormat<CatalogExport>): P
   return catalogReply(call, format, datasets.slice(start, start + rows));
 }
 
-export async function catalogReply(
+async function catalogReply(
   { portal, parameters, baseUrl }: Call,
   format: ExportFormat<CatalogExport>,
   datasets: readonly Dataset[],

@@ -131,11 +131,12 @@ export class OdsAccount extends OdsElement {
       ${this.removal ? this.#renderQuestion(this.removal) : nothing}`;
   }
 
-  #renderQuestion({ verb, name, consequence, remove }: Removal): TemplateResult {
+  #renderQuestion({ id, verb, name, consequence, remove }: Removal): TemplateResult {
     const close = () => this.renderRoot.querySelector('dialog')?.close();
     const confirm = () => {
       close();
-      this.secret = undefined;
+      // Whoever replaces a key may revoke the old one before copying the new.
+      if (this.secret?.id === id) this.secret = undefined;
       void this.#actions.run(ROW_ACTION, remove);
     };
     return renderDialog(this.#text.locale, {

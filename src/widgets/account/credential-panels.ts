@@ -5,7 +5,7 @@ import { renderNote, renderRemoval, renderResult, renderRow, renderRows, renderS
 
 export function renderKeyRow(
   panel: Panel,
-  { label, hint, created_at }: Key,
+  { id, label, hint, created_at }: Key,
   remove: () => Promise<void>,
 ): TemplateResult {
   const { text } = panel;
@@ -13,14 +13,15 @@ export function renderKeyRow(
   return renderRow(
     name,
     [html`<code dir="ltr">${hint}…</code> · ${text.say('created', { day: dayOf(created_at, text.locale) })}`],
-    renderRemoval(panel, { verb: text.say('revoke'), name, consequence: text.say('revokeKeyWarning'), remove }),
+    renderRemoval(panel, { id, verb: text.say('revoke'), name, consequence: text.say('revokeKeyWarning'), remove }),
   );
 }
 
 export function renderKeys(panel: Panel): TemplateResult {
   const { api, overview, text, actions, reveal } = panel;
   const handleSubmit = actions.submitter('key', async ({ label }) => {
-    reveal({ form: 'key', values: [[text.say('apiKey'), (await api.createKey(label)).key]] });
+    const { id, key } = await api.createKey(label);
+    reveal({ form: 'key', id, values: [[text.say('apiKey'), key]] });
   });
   const rows = overview.keys.map((key) => renderKeyRow(panel, key, () => api.revokeKey(key.id)));
   return renderSection(
@@ -56,7 +57,13 @@ function renderApplication(panel: Panel, { client_id, name, type, redirect_uri }
   return renderRow(
     name,
     [html`${text.say(type)} · ${text.say('clientId')} <code>${client_id}</code>`, html`<bdi>${redirect_uri}</bdi>`],
-    renderRemoval(panel, { verb: text.say('delete'), name, consequence: text.say('deleteApplicationWarning'), remove }),
+    renderRemoval(panel, {
+      id: client_id,
+      verb: text.say('delete'),
+      name,
+      consequence: text.say('deleteApplicationWarning'),
+      remove,
+    }),
   );
 }
 
@@ -68,7 +75,7 @@ function renderRegistration({ api, text, actions, reveal }: Panel): TemplateResu
       [text.say('clientId'), made.client_id] as const,
       [text.say('clientSecret'), made.client_secret] as const,
     ];
-    reveal({ form: 'application', values });
+    reveal({ form: 'application', id: made.client_id, values });
     return undefined;
   });
   const renderType = (type: Application['type']) =>

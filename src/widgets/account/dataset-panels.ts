@@ -105,9 +105,9 @@ function renderPushKeys(panel: Panel, { id, push_keys: keys }: PublishedDataset)
   const { api, text, actions, reveal, address } = panel;
   const form = `push ${id}`;
   const handleSubmit = actions.submitter(form, async ({ label }) => {
-    const { key } = await api.createPushKey(id, label);
+    const { key, id: keyId } = await api.createPushKey(id, label);
     const url = `${address}api/push/1.0/${encodeURIComponent(id)}/realtime/push/?pushkey=${key}`;
-    reveal({ form, values: [[text.say('pushKey'), key] as const, [text.say('pushAddress'), url] as const] });
+    reveal({ form, id: keyId, values: [[text.say('pushKey'), key] as const, [text.say('pushAddress'), url] as const] });
   });
   const rows = keys.map((key) => renderKeyRow(panel, key, () => api.revokePushKey(id, key.id)));
   return html`<h3>${text.say('pushKeys')}</h3>

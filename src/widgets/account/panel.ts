@@ -7,11 +7,15 @@ import type { AccountText } from './messages.js';
 /** What is shown once only, after the form called `form` made it. */
 export interface Secret {
   readonly form: string;
+  /** That of the key or application that it belongs to. */
+  readonly id: string;
   readonly values: readonly (readonly [label: string, value: string])[];
 }
 
 /** Something that cannot be undone, and so is asked about first. */
 export interface Removal {
+  /** Set for a key or an application, whose secret may still be shown. */
+  readonly id?: string;
   readonly verb: string;
   readonly name: string;
   readonly consequence: string;

@@ -54,6 +54,20 @@ describe('ods-account', () => {
     expect(focused()).not.to.equal(document.body);
   });
 
+  it('goes on showing a new key when the old one is revoked', async () => {
+    const box = await mountWithAccounts('<ods-account tab="api-keys"></ods-account>');
+    await submit(box, { username: 'ana', password: PASSWORD });
+    for (const label of ['Old', 'New']) {
+      await submit(box, { label });
+      await find(box, 'li', label);
+    }
+    await click(await find(box, '[aria-label="Revoke: Old"]'));
+    await press(box, 'Revoke', 'dialog[open] button');
+    await eventually(() => expect(findAll(box, 'li')).to.have.length(1));
+    const { value: key } = await find<HTMLTextAreaElement>(box, 'textarea');
+    await find(box, 'li', `New ${key.slice(0, 4)}…`);
+  });
+
   it('goes back only to a page of its own site', () => {
     const after = (next: string) => nextAddress(`https://portal.test/account/?${new URLSearchParams({ next })}`);
     expect(after('/explore/?q=a')).to.equal('https://portal.test/explore/?q=a');
