@@ -1,5 +1,5 @@
 import { isColor } from '../../../ui/colors.js';
-import { surface } from './frame.js';
+import { surface } from './surface.js';
 
 type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 

@@ -8,11 +8,12 @@ import { formatMeasured } from '../caption-text.js';
 import { Pace } from '../data/pace.js';
 import type { Job, Picture, Spot } from '../modes/mode.js';
 import { isPaintable } from './colors.js';
-import { frameOverlay, surface } from './frame.js';
+import { frameOverlay } from './frame.js';
 import { paintPoints } from './points.js';
 import { paintShapes } from './shapes.js';
 import { FeatureFinder, type Found } from './spots.js';
 import { spriteOf } from './sprite.js';
+import { surface } from './surface.js';
 import { spotTarget } from './targets.js';
 
 /** With more features in view than this, the list of records serves the keyboard better than a target on each. */

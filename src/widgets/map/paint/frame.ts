@@ -58,15 +58,6 @@ export function frameOf(map: LeafletMap, home = 0): Frame {
   };
 }
 
-/** A surface in main memory, where the cost of drawing falls when it is drawn and so can be paced. */
-export function surface(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.ceil(width),
-    height: Math.ceil(height),
-  });
-  return canvas.getContext('2d', { willReadFrequently: true })!;
-}
-
 /** Pins a painted frame to the map, so that it pans and zooms with it until the next is ready. */
 export function frameOverlay(
   canvas: HTMLCanvasElement,

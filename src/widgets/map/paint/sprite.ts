@@ -1,7 +1,7 @@
 import type { LayerStyle, Marker } from '../../../cartography/layer-style.js';
 import { pictoPath } from '../picto.js';
 import { rgbaOf, withOpacity } from './colors.js';
-import { surface } from './frame.js';
+import { surface } from './surface.js';
 
 /** On a grid 24 wide, with its tip at 12, 31. */
 const PIN = 'M12 31C9.5 24.5 1 19.5 1 12a11 11 0 0 1 22 0c0 7.5-8.5 12.5-11 19z';

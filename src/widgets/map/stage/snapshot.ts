@@ -2,7 +2,7 @@ import type { Caption } from '../../../cartography/caption.js';
 import { captionEntries, captionHeadings, formatRounded } from '../caption-text.js';
 import type { MapLayer } from '../map-layer.js';
 import type { MapText } from '../messages.js';
-import { surface } from '../paint/frame.js';
+import { surface } from '../paint/surface.js';
 import { drawView, fill } from './snapshot-view.js';
 import type { Stage } from './stage.js';
 
