@@ -131,3 +131,20 @@ export const FromADocument: StoryObj = { render: () => html`<ods-map .mapDocumen
 export const Loading: StoryObj = { render: () => whileLoading(plain) };
 export const Empty: StoryObj = { render: () => withNoMatch(plain) };
 export const Failed: StoryObj = { render: () => withError(plain) };
+
+export const Groups: StoryObj = {
+  args: { singleLayer: false },
+  render: ({ singleLayer }) =>
+    inDataset(
+      'quakes',
+      html`<ods-map
+        basemap="outline"
+        location=${WEST_COAST}
+        display-control="true"
+        display-control-single-layer=${singleLayer}
+      >
+        <ods-map-layer-group title="How many"><ods-map-layer display="clusters"></ods-map-layer></ods-map-layer-group>
+        <ods-map-layer-group title="Where most"><ods-map-layer display="heatmap"></ods-map-layer></ods-map-layer-group>
+      </ods-map>`,
+    ),
+};
