@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { counted } from '../backend/ingest/messages.js';
+import { counted, suggestion } from '../backend/ingest/messages.js';
 import { ApiError, messageOf } from '../protocol/errors.js';
 import { build } from './build.js';
 import { init } from './init.js';
@@ -61,7 +61,10 @@ function readArguments(args: string[]) {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    throw new UsageError(`${messageOf(error).split(/\.\s/)[0]!}. See --help.`);
+    const fault = messageOf(error).split(/\.\s/)[0]!;
+    const unknown = /^Unknown option '(--.+)'/.exec(fault)?.[1];
+    const flags = Object.keys(OPTIONS).map((flag) => `--${flag}`);
+    throw new UsageError(`${fault}.${(unknown && suggestion(unknown, flags)) ?? ''} See --help.`);
   }
 }
 
@@ -138,14 +141,18 @@ const COMMANDS = new Map<string, Command>([
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = readArguments(args);
   const name = positionals.splice(0, positionals[0] === 'user' ? 2 : 1).join(' ');
-  if (values.version || values.help || !name) {
+  if (values.version || values.help || !name || name === 'help') {
     console.log(values.version ? version : HELP);
     return;
   }
   const command = COMMANDS.get(name);
-  if (!command) throw new UsageError(`There is no command "${name}". See --help.`);
+  if (name === 'user') throw new UsageError('user needs one of add, update, password, remove and list. See --help.');
+  if (!command)
+    throw new UsageError(`There is no command "${name}".${suggestion(name, [...COMMANDS.keys()])} See --help.`);
   const { operand = 'PATH: a data file or a folder' } = command;
   const [given = ''] = positionals;
+  if (name === 'build' && positionals.length === 2 && !values.out)
+    throw new UsageError('build takes one PATH, and the folder to write in after --out.');
   if (operand ? !given || positionals.length > 1 : given) {
     throw new UsageError(operand ? `${name} takes one ${operand}.` : `${name} takes only options.`);
   }

@@ -251,21 +251,26 @@ const guardedEntry = v.pipe(
   v.check(({ grants, restricted }) => !grants || restricted === true, 'has "grants", so it needs "restricted": true.'),
 );
 
-const portal = closed({
-  version: v.optional(
-    v.literal(
-      SETTINGS_VERSION,
-      (issue) => `is ${issue.received}, but this release reads only version ${SETTINGS_VERSION}.`,
+const SITE_KEYS = 'description footer logo accent language translations links map catalogs facets'.split(' ');
+
+const portal = closed(
+  {
+    version: v.optional(
+      v.literal(
+        SETTINGS_VERSION,
+        (issue) => `is ${issue.received}, but this release reads only version ${SETTINGS_VERSION}.`,
+      ),
     ),
-  ),
-  title: v.optional(text),
-  max_file_bytes: v.optional(count),
-  site: v.optional(anyObject),
-  private: v.optional(flag),
-  quotas: v.optional(closed({ anonymous: v.optional(count), signed_in: v.optional(count) })),
-  development_users: v.optional(v.pipe(list(developmentUser), unique('username'))),
-  datasets: v.pipe(list(guardedEntry), unique('datasetid')),
-});
+    title: v.optional(text),
+    max_file_bytes: v.optional(count),
+    site: v.optional(anyObject),
+    private: v.optional(flag),
+    quotas: v.optional(closed({ anonymous: v.optional(count), signed_in: v.optional(count) })),
+    development_users: v.optional(v.pipe(list(developmentUser), unique('username'))),
+    datasets: v.pipe(list(guardedEntry), unique('datasetid')),
+  },
+  (key) => SITE_KEYS.includes(key) && ' Put it in "site".',
+);
 
 /** Gives the settings, or else a sentence for each fault that names its key. */
 export function checkSettings(value: unknown): PortalSettings | string[] {

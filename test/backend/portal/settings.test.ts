@@ -43,6 +43,7 @@ const entry = (settings: object) => listing({ file: 'a.csv', ...settings });
 
 test.each([
   [entry({ seperator: ';' }), 'datasets[0].seperator is not a setting. Did you mean "separator"?'],
+  ['{"language":"fr","datasets":[]}', 'language is not a setting. Put it in "site".'],
   [entry({ headerLine: 2 }), 'Did you mean "header_line"?'],
   [entry({ title: 'A' }), 'datasets[0].title is not a setting. Put it in "metas".'],
   [entry({ metas: { titel: 'A' } }), 'datasets[0].metas.titel is not known. Did you mean "title"?'],
