@@ -84,7 +84,7 @@ export class OdsCatalogCard extends OdsElement {
     const [modified] = textsOf(metas.modified);
     const parts = [
       typeof metas.records_count === 'number' && this.#text.say('records', { count: metas.records_count }),
-      modified && `${this.#text.say('modified')} ${formatDate(modified.slice(0, 10), this.#text.locale)}`,
+      modified && this.#text.say('modifiedOn', { date: formatDate(modified.slice(0, 10), this.#text.locale) }),
     ];
     return parts.filter(Boolean).join(' · ');
   }

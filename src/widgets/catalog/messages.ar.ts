@@ -26,6 +26,7 @@ export default {
   publisher: 'الناشر',
   license: 'الترخيص',
   modified: 'تاريخ التعديل',
+  modifiedOn: 'تاريخ التعديل {date}',
   keywords: 'الكلمات المفتاحية',
   filterBy: 'التصفية حسب {keyword}',
   viewOf: '{view}: {title}',

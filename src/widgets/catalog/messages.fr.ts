@@ -12,6 +12,7 @@ export default {
   publisher: 'Producteur',
   license: 'Licence',
   modified: 'Modifié',
+  modifiedOn: 'Modifié le {date}',
   keywords: 'Mots-clés',
   filterBy: 'Filtrer par {keyword}',
   viewOf: '{view} : {title}',

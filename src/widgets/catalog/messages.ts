@@ -15,6 +15,7 @@ const english = {
   publisher: 'Publisher',
   license: 'Licence',
   modified: 'Modified',
+  modifiedOn: 'Modified {date}',
   keywords: 'Keywords',
   filterBy: 'Filter by {keyword}',
   viewOf: '{view}: {title}',

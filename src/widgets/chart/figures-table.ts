@@ -28,7 +28,7 @@ const styles = css`
     padding: 0.4em 0.75em;
     border-block-end: 1px solid var(--_border);
     font-weight: inherit;
-    text-align: end;
+    text-align: right;
   }
 
   th:first-child {

@@ -77,8 +77,9 @@ export const tableStyles = css`
     text-overflow: ellipsis;
   }
 
+  /* Units are on the right in Arabic too. */
   td.figure {
-    text-align: end;
+    text-align: right;
   }
 
   thead th {
@@ -110,7 +111,7 @@ export const tableStyles = css`
   }
 
   th.figure > button {
-    flex-direction: row-reverse;
+    direction: rtl;
   }
 
   th > button,

@@ -33,6 +33,21 @@ describe('ods-table', () => {
     await expectAccessible(table);
   });
 
+  for (const lang of ['en', 'ar']) {
+    it(`lines up the units of figures under their heading, in ${lang}`, async () => {
+      const files = { 'sums.csv': 'sum\n7\n1234567' };
+      const { table } = tableOf({ files, dataset: 'sums', attributes: `lang="${lang}"` });
+      await find(table, 'td.figure', '7');
+      const [heading, ...figures] = findAll(table, 'th.figure bdi, td.figure').map((element) => {
+        const text = new Range();
+        text.selectNodeContents(element);
+        return text.getBoundingClientRect().right;
+      });
+      expect(figures).to.have.length(2);
+      for (const edge of figures) expect(edge).to.be.closeTo(heading, 1);
+    });
+  }
+
   it('sorts ascending and then descending, whatever the type, and keeps the focus', async () => {
     const { table, context } = tableOf({ attributes: 'displayed-fields="mag,net"' });
     const magnitude = await find(table, 'th button', 'Magnitude');
