@@ -39,10 +39,10 @@ afterAll(async () => {
   rmSync(app, { recursive: true, force: true });
 });
 
-test('it holds the build, its manifest, maps and notices, and no tests or demo data', () => {
+test('it holds the build, its manual, manifest, maps and notices, and no tests or demo data', () => {
   const files = readdirSync(installed, { recursive: true }).map(String);
   const top = files.filter((file) => !file.includes('/') && file !== 'node_modules');
-  expect(top.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+  expect(top.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'package.json']);
   expect(files).toEqual(expect.arrayContaining(['dist/custom-elements.json', 'dist/open-data-widgets.js.map']));
   expect(files.filter((file) => /^dist.*\.(csv|geojson|test\.\w+)$/.test(file))).toEqual([]);
   expect(readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(/GeoNames[^]*leaflet 1\./);
