@@ -24,6 +24,8 @@ const FILES = {
   'rates.csv': 'area,rate\nA1,4.5',
   'areas.geojson': collection({ code: 'A1', population: 1200 }),
   'listed-buildings.csv': 'list_entry,grade,easting,northing\n1001,II,530000,180000',
+  'clinics.csv': 'code,beds\nA,12',
+  'visits.csv': 'region,visits\nNorth,40',
   'crest.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
 };
 
@@ -71,12 +73,13 @@ async function open(markup) {
 
 it.each(examples('html', /<ods-/))('the markup in %s works', async (_, code) => {
   const { page, complaints } = await open(completed(code));
+  // A template shows nothing, not even a spinner, until its data comes.
+  await expect.poll(async () => (await page.locator('#example').boundingBox()).height).toBeGreaterThan(15);
   await expect
     .poll(() => page.locator(':not(:defined), [part~=loading]:visible, [aria-busy=true]:visible').count())
     .toBe(0);
   expect(await page.locator('[part~=error]:visible').allInnerTexts()).toEqual([]);
   expect(await page.locator('#example').innerText()).not.toContain('{{');
-  expect((await page.locator('#example').boundingBox()).height).toBeGreaterThan(15);
   expect(complaints).toEqual([]);
 });
 
