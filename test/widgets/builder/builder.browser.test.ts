@@ -25,11 +25,10 @@ async function builderOf(layers: Partial<Layer>[], { storage = freshStorage() as
   const control = (name: string, kind = 'button, a, input, select') =>
     eventually(() => {
       const nameOf = (one: Element) => one.getAttribute('aria-label') ?? textOf(one.closest('label') ?? one);
-      return (
-        findAll<HTMLInputElement>(builder, kind).findLast(
-          (one) => one.checkVisibility() && nameOf(one).startsWith(name),
-        ) ?? null
-      );
+      const controls = findAll<HTMLInputElement>(builder, kind).filter((one) => one.checkVisibility());
+      const found = controls.findLast((one) => nameOf(one).startsWith(name));
+      if (!found) throw new Error(`No ${name} among: ${controls.map(nameOf).join(', ')}`);
+      return found;
     });
   const press = async (...names: string[]) => {
     for (const name of names) await click(await control(name));
@@ -38,6 +37,8 @@ async function builderOf(layers: Partial<Layer>[], { storage = freshStorage() as
     Object.assign(await control(name, 'select'), { value }).dispatchEvent(new Event('change'));
   const expectLayer = (settings: object) => eventually(() => expect(layersOf(map)[0]).to.deep.include(settings));
   const settled = () => eventually(() => drawn.layers.length > 0 && findAll(builder, '[aria-busy=true]').length === 0);
+  // A layer's name comes with its dataset, and can move the buttons under it.
+  if (layers.length > 0) await settled();
   return { builder, portal, storage, drawn, control, press, choose, expectLayer, settled, map: () => map };
 }
 
