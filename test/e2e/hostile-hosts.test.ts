@@ -123,10 +123,14 @@ describe('beside the host’s own code', () => {
       },
     );
     await page.waitForFunction(() => window.before && navigator.serviceWorker.controller);
-    await page.evaluate(
-      (markup) => document.querySelector('main').append(document.createRange().createContextualFragment(markup)),
-      origins.script + WIDGETS,
-    );
+    await page.locator('main').evaluate((main, markup) => {
+      main.innerHTML = markup;
+      // A script that arrives as markup does not run.
+      const { src, dataset } = main.querySelector('script');
+      const live = Object.assign(document.createElement('script'), { src });
+      Object.assign(live.dataset, dataset);
+      main.querySelector('script').replaceWith(live);
+    }, origins.script + WIDGETS);
     await works(page);
     await shows(page, 'Host card');
     const after = await page.evaluate(() => ({
