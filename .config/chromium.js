@@ -28,7 +28,7 @@ export const CHROMIUM_ARGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-/** `isShell` tells the headless build that npm ships from a full browser. */
+/** `isShell` tells a build that is only headless, such as the one that npm ships, from a full browser. */
 export async function findChromium() {
   const { CHROME_PATH, PATH = '' } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH))
@@ -36,7 +36,7 @@ export async function findChromium() {
   const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
   const installed = CHROME_PATH || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
   return installed
-    ? { executablePath: installed, isShell: false }
+    ? { executablePath: installed, isShell: installed.includes('headless-shell') }
     : { executablePath: await unpackShipped(), isShell: true };
 }
 
