@@ -1,4 +1,5 @@
 import { ROOTS } from '../template/roots.js';
+import { descriptionAddress } from './first-request.js';
 import { isTemplated } from './inspect.js';
 import type { Files, Manifest } from './manifest.js';
 import type { ScriptSettings, setUp } from './setup.js';
@@ -48,13 +49,24 @@ function start(script: HTMLScriptElement): Adopt {
   let hasEngine = false;
   let setup: Promise<{ setUp: typeof setUp }> | undefined;
 
+  function hint(properties: Partial<HTMLLinkElement>): void {
+    const link = Object.assign(document.createElement('link'), properties);
+    link.nonce = script.nonce;
+    link.onload = link.onerror = () => link.remove();
+    document.head.append(link);
+  }
+
+  /** The first dataset's description arrives while the code does. Other contexts may be far off screen, and wait. */
+  function preloadDescription(): void {
+    const context = document.querySelector('ods-dataset-context');
+    const href = context && descriptionAddress(context, settings);
+    if (href) hint({ rel: 'preload', as: 'fetch', crossOrigin: '', href });
+  }
+
   function preload(files: Files): void {
     for (const file of files.filter((other) => !preloaded.has(other))) {
       preloaded.add(file);
-      const link = Object.assign(document.createElement('link'), { rel: 'modulepreload', href: addressOf(file) });
-      link.nonce = script.nonce;
-      link.onload = link.onerror = () => link.remove();
-      document.head.append(link);
+      hint({ rel: 'modulepreload', href: addressOf(file) });
     }
   }
 
@@ -66,6 +78,11 @@ function start(script: HTMLScriptElement): Adopt {
   async function load(files: Files): Promise<void> {
     preload(manifest.setup);
     preload(files);
+    if (!setup) {
+      preloadDescription();
+      // A page's first date format is slow to make, and the thread is idle while the code arrives.
+      setTimeout(() => new Intl.DateTimeFormat());
+    }
     try {
       await applySettings();
       await import(/* @vite-ignore */ addressOf(files[0]));
