@@ -52,7 +52,7 @@ export async function serve(path: string, options: ServeOptions): Promise<Listen
   const accounts = stored ?? new Accounts(portal);
   const openAccounts = async () => ((stored ?? needsAccounts(await portal.settings())) ? accounts : undefined);
 
-  const pages = await servedPages(portal, files, source, openAccounts);
+  const pages = await servedPages(portal, files, openAccounts);
   const backend = createLiveBackend(portal, RECHECK_MILLISECONDS, SERVER_ROUTES, openAccounts);
   const libraryFiles = staticFiles(library);
   const recheckSettings = atMostEvery(RECHECK_MILLISECONDS, () => portal.refreshSettings().catch(() => undefined));

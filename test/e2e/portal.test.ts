@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import type { Browser, FrameLocator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { published, savedBy, shareCodes, tableIn } from './portal-support.js';
-import { FIXTURE_PORTAL, folderSite, freshPage, htmlPage, launch, served, site } from './support.js';
+import { FIXTURE_PORTAL, folderSite, freshPage, htmlPage, launch, served, site, temporaryFolder } from './support.js';
 
 let browser: Browser;
 beforeAll(async () => void (browser = await launch()));
@@ -140,4 +140,14 @@ it('serves each page with its title, completes a path, and tells a missing datas
   expect(await reply.text()).toMatch(/<title>States and territories · Reference portal<.*"@type":"Dataset"/s);
   for (const path of ['explore/dataset/none/', 'elsewhere', 'quakes.csv'])
     expect((await fetch(`${url}/${path}`)).status).toBe(404);
+});
+
+it.each([
+  ['UTF-16', (json: string) => Buffer.from(`\ufeff${json}`, 'utf16le')],
+  ['Windows-1252', (json: string) => Buffer.from(json, 'latin1')],
+])('takes its look from a portal.json that was saved in %s', async (_, save) => {
+  const footer = 'Données publiées par la préfecture de la région';
+  const settings = save(JSON.stringify({ site: { footer }, datasets: [{ file: 'a.csv' }] }));
+  const url = await served(temporaryFolder({ 'portal.json': settings, 'a.csv': 'n\n1' }));
+  expect(await (await fetch(`${url}/explore/`)).text()).toContain(footer);
 });

@@ -1,14 +1,14 @@
 import type { Accounts } from '../../backend/accounts/accounts.js';
 import { arrivalOf } from '../../backend/backend.js';
 import type { FileStore } from '../../backend/portal/file-store.js';
-import type { Portal, PortalOptions } from '../../backend/portal/portal.js';
+import type { Portal } from '../../backend/portal/portal.js';
 import type { Handler } from '../../hosts/live-backend.js';
 import { mediaTypeOf } from '../../hosts/node/static-files.js';
 import type { Dataset } from '../../protocol/dataset.js';
 import { ApiError } from '../../protocol/errors.js';
 import { datasetPath, matchPage } from '../../protocol/pages.js';
 import { pageHtml, publishedFiles, stylesheet, STYLESHEET } from './page-html.js';
-import { readSiteSettings } from './site-settings.js';
+import { parseSiteSettings } from './site-settings.js';
 
 const filesOf = ({ datasetid }: Dataset) =>
   Object.entries({ csv: 'text/csv', json: 'application/json' }).map(([format, encodingFormat]) => ({
@@ -20,12 +20,12 @@ const filesOf = ({ datasetid }: Dataset) =>
 export async function servedPages(
   portal: Portal,
   files: FileStore,
-  source: PortalOptions['source'],
   openAccounts: () => Promise<Accounts | undefined>,
 ): Promise<Handler> {
+  const readSiteSettings = async () => parseSiteSettings((await portal.settings()).site);
   // Faulty settings stop the command. Once it runs, a file in mid-edit leaves the last good ones in place.
   let title = await portal.title();
-  let settings = await readSiteSettings(files, source);
+  let settings = await readSiteSettings();
 
   return async (request, context) => {
     const { pathname, search } = new URL(request.url);
@@ -49,7 +49,7 @@ export async function servedPages(
       return new Response(null, { status: 301, headers: { Location: `./${path.split('/').at(-1)!}/${search}` } });
     }
     title = await portal.title().catch(() => title);
-    settings = await readSiteSettings(files, source).catch(() => settings);
+    settings = await readSiteSettings().catch(() => settings);
     const isAccountPage = page?.kind === 'account';
     const canSignIn = accounts?.isWritable === true;
     if (isAccountPage || !view) headers.set('Content-Security-Policy', "frame-ancestors 'none'");

@@ -1,6 +1,4 @@
 import * as v from 'valibot';
-import type { FileStore } from '../../backend/portal/file-store.js';
-import type { PortalOptions } from '../../backend/portal/portal.js';
 import { ApiError } from '../../protocol/errors.js';
 
 const isLanguage = (tag: string) => /^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i.test(tag);
@@ -34,11 +32,4 @@ export function parseSiteSettings(stated: unknown = {}): SiteSettings {
   const place = ['site', v.getDotPath(issue)].filter(Boolean).join('.');
   const problem = issue.expected === 'never' ? 'There is no such setting' : issue.message;
   throw new ApiError('settings', `portal.json, ${place}: ${problem}.`);
-}
-
-/** Call it once the portal has accepted its settings file, which is then known to be JSON. */
-export async function readSiteSettings(files: FileStore, source: PortalOptions['source']): Promise<SiteSettings> {
-  if (!('portal' in source)) return {};
-  const { body } = await files.open(source.portal);
-  return parseSiteSettings(((await new Response(body).json()) as { site?: unknown }).site);
 }
