@@ -1,7 +1,7 @@
 import { BUILT_IN_GROUPS } from '../backend/accounts/access/grants.js';
-import { comparablePath, listedPaths } from '../backend/accounts/access/guarded-files.js';
+import { comparablePath } from '../backend/accounts/access/guarded-files.js';
 import { Users, type User } from '../backend/accounts/identity/users.js';
-import type { Audience, Entry, PortalSettings } from '../backend/portal/settings.js';
+import { listedPaths, type Audience, type Entry, type PortalSettings } from '../backend/portal/settings.js';
 
 /** Settings that are valid, but probably let in fewer or more than was meant. `users` is absent without a state. */
 export function accessWarnings(settings: PortalSettings, users: readonly User[] | undefined): string[] {

@@ -4,7 +4,7 @@ import { isWebAddress } from '../backend/addresses.js';
 import { createPortal } from '../backend/portal/create-portal.js';
 import type { FileStore } from '../backend/portal/file-store.js';
 import { memoryFiles } from '../backend/portal/memory-files.js';
-import type { Entry } from '../backend/portal/settings.js';
+import { listedPaths, type Entry } from '../backend/portal/settings.js';
 import { surveyPortal, type PortalSurvey } from '../backend/portal/survey-portal.js';
 import { folderFiles } from '../hosts/node/folder-files.js';
 import { ApiError, messageOf } from '../protocol/errors.js';
@@ -98,12 +98,7 @@ async function libraryFiles(library: string): Promise<Files> {
 
 /** The publisher's files, at the paths by which portal.json and the records name them. */
 async function dataFiles(survey: PortalSurvey, source: FileStore, isTaken: (path: string) => boolean): Promise<Files> {
-  const listed = new Set(
-    survey.settings.datasets.flatMap(({ file, attachments = [], alternative_exports = [] }) => [
-      file,
-      ...[...attachments, ...alternative_exports].map((attachment) => attachment.file),
-    ]),
-  );
+  const listed = new Set(survey.settings.datasets.flatMap(listedPaths));
   const files: Files = new Map();
   for (const stated of survey.paths.filter((path) => !isWebAddress(path))) {
     const path = normalize(stated);

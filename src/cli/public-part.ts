@@ -1,5 +1,5 @@
-import { comparablePath, guardedPaths, listedPaths } from '../backend/accounts/access/guarded-files.js';
-import type { PortalSettings } from '../backend/portal/settings.js';
+import { comparablePath, guardedPaths } from '../backend/accounts/access/guarded-files.js';
+import { listedPaths, type PortalSettings } from '../backend/portal/settings.js';
 import { ApiError } from '../protocol/errors.js';
 
 export interface PublicPart {

@@ -9,11 +9,9 @@ import { fieldAsset, listedAsset } from './assets.js';
 import { DataFile, type Surroundings } from './data-file.js';
 import type { FileStore } from './file-store.js';
 import { readBytes } from './load-file.js';
+import { mapFew } from './map-few.js';
 import type { Asset, LoadedDataset, Portal, PortalOptions } from './portal.js';
 import { besideSettings, needsAccounts, type Entry, type PortalSettings } from './settings.js';
-
-/** Enough to keep a connection busy, and few enough that their bytes fit in memory together. */
-const FILES_AT_ONCE = 4;
 
 export interface Contents {
   readonly settings: PortalSettings;
@@ -94,7 +92,7 @@ export class FilePortal implements Portal {
       kind === 'file'
         ? fieldAsset((await this.dataset(datasetId)).table, id, this.#files)
         : listedAsset(entry[`${kind}s`], kind, id, this.#files);
-    if (!asset) throw new ApiError('not-found', `${quote(datasetId)} has no ${kind.replace('_', ' ')} ${quote(id)}.`);
+    if (!asset) throw noSuchAsset(datasetId, kind, id);
     return asset;
   }
 
@@ -163,20 +161,10 @@ export function noSuchDataset(id: string, known: readonly Reading[]): ApiError {
   return new ApiError('not-found', `There is no dataset ${quote(id)}.${suggestion(id, ids)}`);
 }
 
-function guessId({ file, layer = '', sheet = '' }: Entry): string {
-  return [idOfFile(file), slug(`${layer} ${sheet}`, '-')].filter(Boolean).join('-');
+export function noSuchAsset(datasetId: string, kind: Asset['kind'], id: string): ApiError {
+  return new ApiError('not-found', `${quote(datasetId)} has no ${kind.replace('_', ' ')} ${quote(id)}.`);
 }
 
-/** Like `Promise.all` over a map, with only a few under way at a time. */
-export async function mapFew<Item, Result>(
-  items: readonly Item[],
-  work: (item: Item) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  const queue = items.entries();
-  const worker = async () => {
-    for (const [index, item] of queue) results[index] = await work(item);
-  };
-  await Promise.all(Array.from({ length: FILES_AT_ONCE }, worker));
-  return results;
+function guessId({ file, layer = '', sheet = '' }: Entry): string {
+  return [idOfFile(file), slug(`${layer} ${sheet}`, '-')].filter(Boolean).join('-');
 }

@@ -73,6 +73,11 @@ export function needsAccounts(settings: PortalSettings): boolean {
   return settings.private === true || Boolean(quotas ?? users) || datasets.some(({ restricted }) => restricted);
 }
 
+/** The files that an entry names: its data, attachments and alternative exports. */
+export function listedPaths({ file, data, attachments = [], alternative_exports = [] }: Entry): string[] {
+  return [...(data === undefined ? [file] : []), ...[...attachments, ...alternative_exports].map((item) => item.file)];
+}
+
 /** Paths in the settings are relative to the settings' own folder. */
 export function besideSettings(settingsPath: string, path: string): string {
   if (isWebAddress(path)) return path;

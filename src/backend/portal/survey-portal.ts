@@ -2,9 +2,10 @@ import type { Reading } from '../../protocol/reading.js';
 import { isWebAddress } from '../addresses.js';
 import { filesNamedIn } from './assets.js';
 import type { ReadDataset } from './data-file.js';
-import { FilePortal, mapFew } from './file-portal.js';
+import { FilePortal } from './file-portal.js';
+import { mapFew } from './map-few.js';
 import type { PortalOptions } from './portal.js';
-import { SETTINGS_VERSION, type Entry, type PortalSettings } from './settings.js';
+import { SETTINGS_VERSION, listedPaths, type Entry, type PortalSettings } from './settings.js';
 
 export interface PortalSurvey {
   /** With a fully described entry for each dataset that could be read, so that a catalog made of it opens no file. */
@@ -28,7 +29,7 @@ export async function surveyPortal(
       const datasets = await file.load().catch(() => []);
       return datasets.map((dataset) => ({
         entry: fullEntry(file.entry, dataset),
-        paths: [...pathsOf(file.entry, dataset), ...file.companionPaths],
+        paths: [...listedPaths(file.entry), ...filesNamedIn(dataset.table).values(), ...file.companionPaths],
       }));
     },
   );
@@ -61,9 +62,4 @@ function fullEntry(entry: Entry, { description, read }: ReadDataset): Entry {
     features,
     fields,
   };
-}
-
-function pathsOf({ file, data, attachments = [], alternative_exports = [] }: Entry, { table }: ReadDataset): string[] {
-  const listed = [...attachments, ...alternative_exports].map((attachment) => attachment.file);
-  return [...(data === undefined ? [file] : []), ...listed, ...filesNamedIn(table).values()];
 }

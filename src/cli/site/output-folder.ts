@@ -4,14 +4,14 @@ import { lstat, mkdir, readFile, rename, rm, rmdir, utimes, writeFile } from 'no
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import * as v from 'valibot';
+import { mapFew } from '../../backend/portal/map-few.js';
 import { ApiError } from '../../protocol/errors.js';
 import { UsageError } from '../usage-error.js';
 
 export const MANIFEST = '.open-data-widgets.json';
 const VERSION = 1;
 
-/** How many files are written at once. */
-const BATCH = 32;
+const WRITES_AT_ONCE = 32;
 
 const Manifest = v.object({
   version: v.literal(VERSION),
@@ -58,7 +58,8 @@ async function synchronise(folder: string, { files, outlives }: Output): Promise
   const hashes = new Map([...paths.map((path): [string, string] => [path, '']), ...before]);
   await mkdir(folder, { recursive: true });
   await writeManifest(folder, new Map([...hashes].map(([path, hash]) => [path, files.has(path) ? '' : hash])));
-  await inBatches(paths, async (path) => hashes.set(path, await update(join(folder, path), files.get(path)!)));
+  const write = async (path: string) => hashes.set(path, await update(join(folder, path), files.get(path)!));
+  await mapFew(paths, write, WRITES_AT_ONCE);
 
   for (const [path, hash] of before) {
     if (files.has(path) || outlives(path)) continue;
@@ -93,7 +94,7 @@ async function writeManifest(folder: string, hashes: Hashes): Promise<void> {
 
 async function refuseToOverwrite(folder: string, paths: readonly string[]): Promise<void> {
   const taken: string[] = [];
-  await inBatches(paths, async (path) => {
+  await mapFew(paths, async (path) => {
     const isFree = await lstat(join(folder, path)).then(
       () => false,
       (error: unknown) => (error as NodeJS.ErrnoException).code === 'ENOENT',
@@ -144,9 +145,4 @@ async function hashOf(pieces: Iterable<string> | AsyncIterable<Uint8Array>): Pro
   const hash = createHash('sha256');
   for await (const piece of pieces) hash.update(piece);
   return hash.digest('hex');
-}
-
-async function inBatches<Item>(items: readonly Item[], handle: (item: Item) => Promise<unknown>): Promise<void> {
-  for (let start = 0; start < items.length; start += BATCH)
-    await Promise.all(items.slice(start, start + BATCH).map(handle));
 }

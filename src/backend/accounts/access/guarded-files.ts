@@ -1,4 +1,4 @@
-import type { Entry } from '../../portal/settings.js';
+import { listedPaths, type Entry } from '../../portal/settings.js';
 
 /** One spelling for the paths that a file system may take for the same. */
 export function comparablePath(path: string): string {
@@ -8,10 +8,6 @@ export function comparablePath(path: string): string {
     else if (step !== '' && step !== '.') steps.push(step);
   }
   return steps.join('/');
-}
-
-export function listedPaths({ file, data, attachments = [], alternative_exports = [] }: Entry): string[] {
-  return [...(data === undefined ? [file] : []), ...[...attachments, ...alternative_exports].map((item) => item.file)];
 }
 
 /** Tells whether a path is that of the settings, or of a file that a restricted dataset lists. */

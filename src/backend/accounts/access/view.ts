@@ -1,9 +1,8 @@
 import type { Dataset } from '../../../protocol/dataset.js';
 import { ApiError } from '../../../protocol/errors.js';
 import type { Reading } from '../../../protocol/reading.js';
-import { quote } from '../../ingest/messages.js';
 import { fieldAsset, filesNamedIn } from '../../portal/assets.js';
-import { noSuchDataset } from '../../portal/file-portal.js';
+import { noSuchAsset, noSuchDataset } from '../../portal/file-portal.js';
 import type { Asset, LoadedDataset, Portal, PortalView } from '../../portal/portal.js';
 import type { Attributes } from '../../query/conditions.js';
 import { attributesOf, type User } from '../identity/users.js';
@@ -79,7 +78,7 @@ export class CallerView implements PortalView {
 
   async asset(datasetId: string, kind: Asset['kind'], id: string): Promise<Asset> {
     const { files, pushed } = this.#sources;
-    const missing = new ApiError('not-found', `${quote(datasetId)} has no ${kind.replace('_', ' ')} ${quote(id)}.`);
+    const missing = noSuchAsset(datasetId, kind, id);
     // This refuses a hidden dataset. A public one's attachments can be had even while its data cannot be read.
     if (this.#reach(datasetId) !== 'all') await this.dataset(datasetId);
     if (kind === 'alternative_export' && this.#reach(datasetId) !== 'all') throw missing;
