@@ -15,7 +15,9 @@ export const tabStyles = css`
     align-items: center;
     margin-block-end: -1px;
     padding: 0.6em 0.85em;
+    border: 0;
     border-block-end: 2px solid transparent;
+    background: none;
     outline-offset: -2px;
     color: var(--_muted);
     font-weight: 500;
@@ -76,15 +78,23 @@ export function renderTabs<Name extends string>(tabs: TabList<Name>): TemplateRe
   </div>`;
 }
 
-function handleKey(event: KeyboardEvent): void {
-  if (event.altKey || event.ctrlKey || event.metaKey) return;
+/** The tab to which a key in a tab list moves the focus. */
+export function tabAfterKey(event: KeyboardEvent): HTMLElement | undefined {
+  if (hasModifier(event)) return undefined;
   const tab = event.target as HTMLElement;
-  const all = [...(event.currentTarget as Element).querySelectorAll('a')];
-  const index = all.findIndex((other) => other === tab);
+  const all = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('[role=tab]')];
+  const index = all.indexOf(tab);
   const forward = tab.matches(':dir(rtl)') ? -1 : 1;
   const next = { ArrowRight: index + forward, ArrowLeft: index - forward, Home: 0, End: -1 }[event.key];
-  if (next !== undefined) all.at(next % all.length)?.focus();
-  else if (event.key === 'Enter' || event.key === ' ') tab.click();
+  return next === undefined ? undefined : all.at(next % all.length);
+}
+
+function handleKey(event: KeyboardEvent): void {
+  const next = tabAfterKey(event);
+  if (next) next.focus();
+  else if (['Enter', ' '].includes(event.key) && !hasModifier(event)) (event.target as HTMLElement).click();
   else return;
   event.preventDefault();
 }
+
+const hasModifier = ({ altKey, ctrlKey, metaKey }: KeyboardEvent) => altKey || ctrlKey || metaKey;

@@ -5,43 +5,15 @@ import { slugOf } from '../../template/slug.js';
 import { readAttribute } from '../../ui/attributes.js';
 import { containerStyles } from '../../ui/container.styles.js';
 import { OdsElement } from '../../ui/element.js';
+import { tabAfterKey, tabStyles } from '../../ui/tabs.js';
 
 const styles = css`
-  [role='tablist'] {
-    display: flex;
-    flex-wrap: wrap;
-    border-block-end: 1px solid var(--_border);
-  }
-
-  [role='tab'] {
-    margin-block-end: -1px;
-    padding: 0.6em 1em 0.5em;
-    border: 0;
-    border-block-end: 3px solid transparent;
-    background: none;
-    color: var(--_muted);
-    font-size: 0.9375em;
-    font-weight: 600;
-    outline-offset: -2px;
-    cursor: pointer;
-  }
-
-  [role='tab']:hover {
-    border-color: var(--_border);
-    color: var(--_text);
-  }
-
-  [role='tab'][aria-selected='true'] {
-    border-color: var(--_accent);
-    color: var(--_accent);
-  }
-
   [role='tabpanel'] {
     padding-block-start: 1em;
   }
 `;
 
-const tabStyles = css`
+const paneStyles = css`
   :host(:not([selected])) {
     display: none;
   }
@@ -55,7 +27,7 @@ const tabStyles = css`
  * @slot - What the pane shows.
  */
 export class OdsSimpleTab extends OdsElement {
-  static override styles = [OdsElement.styles, containerStyles, tabStyles];
+  static override styles = [OdsElement.styles, containerStyles, paneStyles];
 
   /** The text of its tab. */
   @property({ reflect: true, useDefault: true }) label = '';
@@ -76,7 +48,7 @@ export class OdsSimpleTab extends OdsElement {
  * @csspart panel - The box around the open pane.
  */
 export class OdsSimpleTabs extends OdsElement {
-  static override styles = [OdsElement.styles, containerStyles, styles];
+  static override styles = [OdsElement.styles, containerStyles, tabStyles, styles];
 
   @state() private chosen: Element | undefined;
 
@@ -107,9 +79,7 @@ export class OdsSimpleTabs extends OdsElement {
       >
         ${labelOf(pane)}
       </button>`;
-    return html`<div role="tablist" part="tabs" @keydown=${this.#handleKey}>
-        ${repeat(panes, (pane) => pane, renderTab)}
-      </div>
+    return html`<div role="tablist" part="tabs" @keydown=${openByKey}>${repeat(panes, (pane) => pane, renderTab)}</div>
       <div id="panel" role="tabpanel" part="panel" tabindex="0" aria-label=${labelOf(open)}><slot></slot></div>`;
   }
 
@@ -131,24 +101,14 @@ export class OdsSimpleTabs extends OdsElement {
       panes.find((pane) => pane === this.chosen) ?? panes.find((pane) => pane.hasAttribute('selected')) ?? panes[0]
     );
   }
+}
 
-  #handleKey(event: KeyboardEvent): void {
-    const panes = this.#panes;
-    const index = panes.indexOf(this.#open!);
-    const forward = this.matches(':dir(rtl)') ? -1 : 1;
-    const targets: Partial<Record<string, number>> = {
-      ArrowRight: index + forward,
-      ArrowLeft: index - forward,
-      Home: 0,
-      End: -1,
-    };
-    const target = targets[event.key];
-    if (target === undefined || event.altKey) return;
-    event.preventDefault();
-    const next = (target + panes.length) % panes.length;
-    this.chosen = panes[next];
-    this.renderRoot.querySelectorAll('button')[next]?.focus();
-  }
+function openByKey(event: KeyboardEvent): void {
+  const next = tabAfterKey(event);
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
+  next.click();
 }
 
 function labelOf(pane: Element | undefined): string {
