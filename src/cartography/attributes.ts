@@ -24,11 +24,12 @@ export function readSettings<Table extends SettingsTable>(table: Table, reader: 
   for (const [name, setting] of Object.entries(table)) {
     const text = reader.read(attributeOf(name));
     if (text === undefined || (setting.type !== 'colors' && /\{\{.*\}\}/s.test(text))) continue;
+    const report = (problem: string) => reader.report(`${attributeOf(name)}: ${problem}`);
     try {
-      const value = readValue(setting, text, reader);
+      const value = readValue(setting, text, { ...reader, report });
       if (value !== undefined) stated[name] = value;
     } catch (error) {
-      reader.report(`${attributeOf(name)}: ${messageOf(error)}`);
+      report(messageOf(error));
     }
   }
   return stated as Stated<Table>;
@@ -66,11 +67,17 @@ function readColor(text: string, { color = (stated) => stated }: AttributeReader
   return read;
 }
 
-/** One bad colour does not cost a layer the others: it stays, and is drawn black. */
+/** One bad colour does not cost a layer the others: it is reported, and drawn black. */
 function readColors(value: unknown, reader: AttributeReader): ColorTable | undefined {
   if (value === undefined || value === null) return undefined;
   if (typeof value !== 'object' || Array.isArray(value)) throw new Error("Write it like {'value': '#1a5dab'}.");
-  return Object.fromEntries(
-    Object.entries(value).map(([key, color]) => [key, reader.color?.(String(color)) ?? String(color)]),
-  );
+  const readEntry = (text: string) => {
+    try {
+      return readColor(text, reader);
+    } catch (error) {
+      if (!NOTHING.test(text) && !text.includes('{{')) reader.report(messageOf(error));
+      return text;
+    }
+  };
+  return Object.fromEntries(Object.entries(value).map(([key, color]) => [key, readEntry(String(color))]));
 }

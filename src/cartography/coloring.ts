@@ -42,7 +42,7 @@ export function coloringOf(
   if (!column || style.color) return { swatches: [{ kind: 'all', color: style.baseColor }], pick: () => 0 };
   const { colorRanges, colorCategories, colorNumericRanges, colorCategoriesOther = '#000000' } = style;
   let coloring: Coloring;
-  if (colorRanges) coloring = byNumber(column, thresholds(colorRanges));
+  if (colorRanges) coloring = byNumber(column, thresholds(colorRanges, isColor));
   else if (colorCategories) coloring = categories(column, colorCategories, colorCategoriesOther);
   else if (colorNumericRanges) coloring = byNumber(column, numericRanges(colorNumericRanges, style));
   else if (column.texts?.some(isColor)) coloring = ownColors(column.texts, isColor);
@@ -90,7 +90,7 @@ function byNumber({ texts }: Values, { swatches, pick }: Coloring): Coloring {
   return { swatches, pick: (value) => picks[value]! };
 }
 
-function thresholds(text: string): Coloring {
+function thresholds(text: string, isColor: (text: string) => boolean): Coloring {
   const parts = text.split(';').map((part) => part.trim());
   if (parts.at(-1) === '') parts.pop();
   const bounds = parts.filter((_, index) => index % 2 === 1).map((bound) => Number(bound || NaN));
@@ -98,6 +98,8 @@ function thresholds(text: string): Coloring {
     throw new ApiError('settings', `color-ranges is written like gold;5;red, but this one is ${text}.`);
   }
   const colors = parts.filter((_, index) => index % 2 === 0);
+  const faulty = colors.find((color) => !isColor(color));
+  if (faulty !== undefined) throw new ApiError('settings', `color-ranges: “${faulty}” is not a colour.`);
   return {
     swatches: colors.map((color, at) => ({
       kind: 'range',

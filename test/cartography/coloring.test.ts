@@ -10,7 +10,7 @@ function colour(layer: object, values: (number | string)[]) {
   for (const value of values) features.add(value);
   const style = layerStyle({ data: { context: '' }, ...layer });
   const classed = needsClasses(style) ? withClasses(style, features.values) : style;
-  const coloring = coloringOf(classed, features, (text) => text.startsWith('#'));
+  const coloring = coloringOf(classed, features, (text) => /^(#|gold$|orange$|red$)/.test(text));
   return {
     colors: features.values.map((value) => coloring.swatches[coloring.pick(value)].color),
     kinds: swatchesInUse(coloring, features.values).map(({ kind }) => kind),
@@ -46,6 +46,7 @@ describe('colouring', () => {
       MISSING_COLOR,
     ]);
     expect(() => colour({ colorRanges: 'gold;five;red' }, [1])).toThrow(/gold;5;red/);
+    expect(() => colour({ colorRanges: 'gold;5;rouge' }, [1])).toThrow('“rouge” is not a colour');
   });
 
   it('matches categories exactly, be they texts, numbers or booleans', () => {

@@ -146,17 +146,12 @@ describe('colour by category', () => {
     ]);
   });
 
-  it('names a misspelt colour in the console, and still draws the others', async () => {
-    const { warn } = console;
-    const said: string[] = [];
-    console.warn = (message) => said.push(message);
+  it('names a misspelt colour, and still draws the others', async () => {
     const { map } = await mountLayer(
       `display="categories" ${DOTS} color-by-field="kind" color-categories="{'water':'bleu'}" color-categories-other="lime"`,
-    ).finally(() => (console.warn = warn));
+    );
+    await find(map, '[role=alert]', '<ods-map-layer> color-categories: “bleu” is not a colour.');
     expect([colorAt(map, 10, 0), colorAt(map, -10, 0)]).to.eql(['#000000ff', '#00ff00ff']);
-    expect(said.filter((message) => message.includes('colour'))).to.eql([
-      'open-data-widgets: “bleu” is not a colour, and is drawn black.',
-    ]);
   });
 
   it('takes colours from a field', async () => {

@@ -4,7 +4,6 @@ import { coloringOf, needsClasses, numbersOf, swatchesInUse, type Values } from 
 import type { Features } from '../../../cartography/features.js';
 import type { Measure } from '../../../cartography/layer-style.js';
 import { wrapLongitude } from '../../../cartography/view.js';
-import { warn } from '../../../template/warn.js';
 import { formatMeasured } from '../caption-text.js';
 import { Pace } from '../data/pace.js';
 import type { Job, Picture, Spot } from '../modes/mode.js';
@@ -50,7 +49,6 @@ export async function featurePicture(job: Job, { features, measure, filterOf }: 
 
   if (pace.isDue) await pace.pause();
   const swatches = swatchesInUse(coloring, features.values);
-  for (const { color } of swatches) if (!isPaintable(color)) warn(`“${color}” is not a colour, and is drawn black.`);
   const hasOwnColors = swatches.some(({ kind }) => kind === 'own');
   const spotOf = ({ owner, ...place }: Found): Spot => {
     const value = features.values[owner]!;
