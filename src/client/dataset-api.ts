@@ -21,6 +21,7 @@ import {
   type SearchCall,
   type ViewCall,
 } from './calls.js';
+import { WHOLE_DESCRIPTION, datasetApiPath } from './dataset-address.js';
 import type { CallOptions, Requester } from './requester.js';
 
 /** The calls that concern one dataset. */
@@ -32,12 +33,12 @@ export class DatasetApi {
   constructor(requester: Requester, id: string) {
     this.id = id;
     this.#requester = requester;
-    this.#path = `api/datasets/1.0/${encodeURIComponent(id)}/`;
+    this.#path = datasetApiPath(id);
   }
 
   /** The dataset's metadata and fields. */
   async describe(call: CallOptions = {}): Promise<Dataset> {
-    const url = this.#requester.url(this.#path, call, { extrametas: true, interopmetas: true });
+    const url = this.#requester.url(this.#path, call, WHOLE_DESCRIPTION);
     const dataset = await this.#requester.json<Partial<Dataset>>(url, call, 'datasetid');
     return { datasetid: this.id, metas: {}, fields: [], ...dataset };
   }

@@ -1,3 +1,4 @@
+import { WHOLE_DESCRIPTION, datasetApiPath } from '../client/dataset-address.js';
 import { portalAddress } from '../client/domain.js';
 import type { PageSettings } from '../widgets/context/sources.js';
 
@@ -17,6 +18,6 @@ export function descriptionAddress(context: Element, page: PageSettings): string
   const domain = stated ?? (page.portal ? undefined : page.domain);
   if (!domain || /[^\w@:/.-]/.test(id + domain)) return undefined;
   const locale = context.closest('[lang]')?.getAttribute('lang') || navigator.language;
-  const search = `extrametas=true&interopmetas=true&lang=${locale.toLowerCase().replace(/[-_].*/, '')}`;
-  return `${portalAddress(domain)}api/datasets/1.0/${encodeURIComponent(id)}/?${search}`;
+  const lang = locale.toLowerCase().replace(/[-_].*/, '');
+  return `${portalAddress(domain)}${datasetApiPath(id)}?${new URLSearchParams({ ...WHOLE_DESCRIPTION, lang })}`;
 }
