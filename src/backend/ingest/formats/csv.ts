@@ -20,7 +20,9 @@ export async function readCsv(text: Uint8Array, context: ReadContext): Promise<R
   const warnings = [...grid.warnings];
   const { strayQuotes } = cursor;
   if (strayQuotes.count > 0) {
-    const message = `A quote is out of place or never closed in ${counted(strayQuotes.count, 'cell')}, and is kept as text. The file may be damaged: check these rows.`;
+    const message =
+      `A quote is out of place or never closed in ${counted(strayQuotes.count, 'cell')}, and is kept as text. ` +
+      `The file may be damaged: check these rows.`;
     warnings.push(strayQuotes.warning(message));
   }
   // Notes below the table are short too, but are no longer among its rows.

@@ -91,7 +91,9 @@ export class Locator {
     if (rows.count === 0) return;
     this.countUnplaced(rows.count);
     const [are, their] = rows.count === 1 ? ['is', 'its'] : ['are', 'their'];
-    const message = `${counted(rows.count, 'row')} ${are} in the table but left off the map: ${their} position in ${subject} is incomplete, unreadable or out of range.`;
+    const message =
+      `${counted(rows.count, 'row')} ${are} in the table but left off the map: ` +
+      `${their} position in ${subject} is incomplete, unreadable or out of range.`;
     this.warnings.push(rows.warning(message));
   }
 
@@ -115,7 +117,9 @@ export class Locator {
     }
     if (isRough) {
       this.warnings.push({
-        message: `The datum of ${name} is not one that is built in, so positions may be hundreds of metres off. Set "crs" to a PROJ string with +towgs84, or save the file in WGS 84.`,
+        message:
+          `The datum of ${name} is not one that is built in, so positions may be hundreds of metres off. ` +
+          `Set "crs" to a PROJ string with +towgs84, or save the file in WGS 84.`,
       });
     }
     if (name) this.findings.crs = name;

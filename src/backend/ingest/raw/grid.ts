@@ -55,7 +55,9 @@ export async function readGrid(open: () => RowCursor, { settings, job }: ReadCon
   const { columns, lines, warnings } = withoutNonData({ columns: used, lines: all.lines }, rowsAfterGaps);
   if (settings.header_line === undefined && columns.length > 0) warnings.unshift(...headerWarnings(header));
   if (longRows.count > 0) {
-    const message = `More cells than the header has were found in ${counted(longRows.count, 'row')}, and kept in added columns. A separator in a value without quotes moves the values after it into the wrong columns.`;
+    const message =
+      `More cells than the header has were found in ${counted(longRows.count, 'row')}, and kept in added columns. ` +
+      `A separator in a value without quotes moves the values after it into the wrong columns.`;
     warnings.push(longRows.warning(message));
   }
   return { columns, lines, warnings, headerLine: header.line, shortRows };

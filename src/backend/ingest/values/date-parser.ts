@@ -6,8 +6,11 @@ import { monthNamed } from './month-names.js';
 import type { ValueParser } from './scan.js';
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d(?:\.\d+)?)(Z|[-+]\d\d:\d\d)?)?$/;
-const TIME =
-  /(?:(?<=\d)t|,? (?:at |a |- )?)(\d\d?)[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]\.?m\.?|ص|م)? ?(z|(?:utc|gmt)? ?[-+]\d\d?(?::?\d\d)?|utc|gmt)?(?: utc| \(.*\))?$/;
+const BEFORE_TIME = /(?:(?<=\d)t|,? (?:at |a |- )?)/;
+const CLOCK = /(\d\d?)[:h](\d\d)(?::(\d\d(?:[.,]\d+)?))?/;
+const HALF_OF_DAY = / ?([ap]\.?m\.?|ص|م)?/;
+const ZONE = / ?(z|(?:utc|gmt)? ?[-+]\d\d?(?::?\d\d)?|utc|gmt)?(?: utc| \(.*\))?$/;
+const TIME = new RegExp([BEFORE_TIME, CLOCK, HALF_OF_DAY, ZONE].map(({ source }) => source).join(''));
 const OFFSET = /([-+])(\d\d?):?(\d\d)?$/;
 const THREE_NUMBERS = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})z?$/;
 const WITH_MONTH_NAME = /^(\D*)(\d{1,4})(\D*)(\d{1,4})?$/;

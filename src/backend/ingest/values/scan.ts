@@ -92,7 +92,8 @@ export function warnOfStrays(draft: Draft, { strays, strayRows, missingWords }: 
 
 export function warnKeptAsText(draft: Draft, { strays }: Scan, kind: string, type: string): void {
   draft.warn(
-    `Most values are ${kind}, but the column is kept as text because of ${examples(draft, strays)}. To leave those empty instead, set the field's "type" to "${type}".`,
+    `Most values are ${kind}, but the column is kept as text because of ${examples(draft, strays)}. ` +
+      `To leave those empty instead, set the field's "type" to "${type}".`,
     strays,
   );
 }

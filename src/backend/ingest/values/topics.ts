@@ -5,13 +5,16 @@ interface Headed {
   readonly words: string;
 }
 
-const about = (alternatives: string) => {
-  const pattern = new RegExp(`(?:^| )(?:${alternatives})(?: |$)`);
+const about = (...alternatives: string[]) => {
+  const pattern = new RegExp(`(?:^| )(?:${alternatives.join('|')})(?: |$)`);
   return ({ words }: Headed): boolean => pattern.test(words);
 };
 
 export const isAboutIdentity = about(
-  'id|uid|version|identifier|identifiant|code|ref|reference|zip|zipcode|postcode|phone|tel|telephone|sire[nt]|insee|isbn|ean|barcode|sku|icd\\d*|^(section|chapter|clause|paragraph)( no| number)?$|(ال)?رمز|(ال)?معرف',
+  'id|uid|version|identifier|identifiant|code|ref|reference',
+  'zip|zipcode|postcode|phone|tel|telephone|sire[nt]|insee|isbn|ean|barcode|sku|icd\\d*',
+  '^(section|chapter|clause|paragraph)( no| number)?$',
+  '(ال)?رمز|(ال)?معرف',
 );
 
 export const isAboutTime = about(
