@@ -96,3 +96,32 @@ it('finds no fault in the consent page, the tabs of the account page, or the for
   await page.getByLabel('Web address').waitFor();
   expect([...faults, ...(await faultsOf(page, 'reuse'))]).toEqual([]);
 });
+
+it('still shows which sort and tab are chosen when colours are forced', async () => {
+  const [portal, page] = await Promise.all([served(), freshPage(browser, { forcedColors: 'active' })]);
+  const outlineOf = (role: 'button' | 'tab', name: string) =>
+    page.getByRole(role, { name, exact: true }).evaluate((control) => getComputedStyle(control).outlineStyle);
+  await page.goto(`${portal}/explore/`);
+  expect([await outlineOf('button', 'Modified'), await outlineOf('button', 'A-Z')]).toEqual(['solid', 'none']);
+  await page.goto(`${portal}/explore/dataset/zones/table/`);
+  expect([await outlineOf('tab', 'Table'), await outlineOf('tab', 'Map')]).toEqual(['solid', 'none']);
+});
+
+it.each([
+  ['no-preference', true],
+  ['reduce', false],
+] as const)('with the motion setting "%s", the map glides as it zooms: %s', async (reducedMotion, glides) => {
+  const [portal, page] = await Promise.all([served(), freshPage(browser, { reducedMotion })]);
+  await page.goto(`${portal}/explore/dataset/zones/map/`, { waitUntil: 'networkidle' });
+  const zoom = () => page.locator('ods-map').evaluate((map) => map.view?.zoom);
+  await page.locator('ods-map .frame[aria-busy=false]').waitFor();
+  const before = await zoom();
+  await page.locator('.leaflet-map-pane').evaluate((pane) => {
+    window.hasGlided = false;
+    const note = () => (window.hasGlided ||= pane.classList.contains('leaflet-zoom-anim'));
+    new MutationObserver(note).observe(pane, { attributeFilter: ['class'] });
+  });
+  await press(page, 'Zoom in');
+  await expect.poll(zoom).toBeGreaterThan(before);
+  expect(await page.evaluate(() => window.hasGlided)).toBe(glides);
+});

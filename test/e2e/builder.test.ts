@@ -197,3 +197,43 @@ it('opens the demo with its example map', async () => {
   await page.goto(`${(await folderSite('demo/site')).url}/map/`);
   expect((await drawnLayers(page, 3)).map(({ display }) => display)).toContain('choropleth');
 });
+
+it('exports the map as a PNG, and prints that picture alone on its page', async () => {
+  const page = await freshPage(browser);
+  // A test cannot work the browser's own dialog, so it notes what would have gone to it.
+  await page.addInitScript(() => (window.print = () => (top.paper = window)));
+  await page.goto(`${await served()}/map/`);
+  await press(page, 'Add a dataset to this map', 'Select States and territories');
+  await page.getByRole('radio', { name: 'Choropleth' }).click();
+  await page.locator('ods-layer-editor #panel[aria-busy=false]').waitFor();
+  await box(page, 'Title of the map').fill('People by state');
+  const [{ caption }] = await drawnLayers(page, 1);
+  const colors = caption.swatches.map(({ color }) => color);
+
+  await press(page, 'Export');
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download a PNG')]);
+  expect(download.suggestedFilename()).toBe('people-by-state.png');
+  await press(page, 'Print');
+  await page.waitForFunction(() => window.paper);
+
+  const png = readFileSync(await download.path()).toString('base64');
+  const { saved, printed, sheet } = await page.evaluate(async (base64) => {
+    const look = async (source) => {
+      const image = await createImageBitmap(source);
+      const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      pen.drawImage(image, 0, 0);
+      const pixels = new Uint32Array(pen.getImageData(0, 0, image.width, image.height).data.buffer);
+      return { shape: image.width / image.height, colors: new Set(pixels).size, width: image.width };
+    };
+    const { body, title } = paper.document;
+    return {
+      saved: await look(await (await fetch(`data:image/png;base64,${base64}`)).blob()),
+      printed: await look(body.firstElementChild),
+      sheet: [title, ...[...body.children].map(({ localName }) => localName)],
+    };
+  }, png);
+  expect(sheet).toEqual(['People by state', 'canvas']);
+  expect(printed.shape).toBeCloseTo(saved.shape, 1);
+  expect(printed.width).toBeGreaterThan(saved.width);
+  expect(Math.min(saved.colors, printed.colors)).toBeGreaterThan(10 * colors.length);
+});
