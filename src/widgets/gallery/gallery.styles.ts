@@ -46,6 +46,8 @@ export const galleryStyles = css`
 
   .tile ods-gallery-photo {
     aspect-ratio: 4 / 3;
+    /* A click is lost if what was pressed goes away, as an image that fails does. */
+    pointer-events: none;
   }
 
   .caption {

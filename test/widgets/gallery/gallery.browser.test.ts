@@ -1,4 +1,4 @@
-import { sendKeys } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../../src/entries/gallery.js';
 import { click, eventually, expectAccessible, find, findAll, focused, mount, textOf } from '../../support/elements.js';
@@ -40,6 +40,20 @@ describe('ods-media-gallery', () => {
     await eventually(() => expect(captions(gallery)).to.eql(['Photo 5', 'Photo 3', 'Photo 1']));
     own.parameters = { q: 'atlantis' };
     await find(gallery, '[part=empty]', 'No image matches');
+  });
+
+  it('opens a tile whose image fails while it is being clicked', async () => {
+    const { gallery } = galleryOf();
+    const photo = await find(gallery, '.tile ods-gallery-photo', 'cannot be shown');
+    photo.address = Promise.resolve(`data:image/svg+xml,${encodeURIComponent(svg(10))}`);
+    const image = await find(photo, 'img');
+    const { x, y, width, height } = image.getBoundingClientRect();
+    await sendMouse({ type: 'move', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
+    await sendMouse({ type: 'down' });
+    image.dispatchEvent(new Event('error'));
+    await eventually(() => !image.isConnected);
+    await sendMouse({ type: 'up' });
+    await find(gallery, 'dialog', 'Photo 1');
   });
 
   it('gives each tile the address of its own thumbnail, and says when that cannot be shown', async () => {
