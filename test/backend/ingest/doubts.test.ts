@@ -15,6 +15,19 @@ describe('numbers that may mean something else', () => {
     expect(warnings).toContain('"decimal_separator"');
   });
 
+  test.each([
+    ['due date', true],
+    ['opened', true],
+    ['timestamp', true],
+    ['start', true],
+    ['born', true],
+    ['salary', false],
+    ['holiday pay', false],
+  ])('what could be Excel’s day numbers stay numbers, and are reported under "%s": %s', async (header, isReported) => {
+    const { values, warnings } = await readColumn(['44280', '43495'], {}, header);
+    expect([values, warnings.includes('day numbers')]).toEqual([[44280, 43495], isReported]);
+  });
+
   test('a decimal comma among decimal points may be a list', async () => {
     expect((await read('lines,length\n"1,2",3.5\n"4,12",2.25')).warnings).toContain('If its values are lists');
   });

@@ -2,15 +2,18 @@
 
 import { quote } from '../messages.js';
 import type { Draft } from './draft.js';
+import { isAboutBirth, isAboutEvent, isAboutStart, isAboutTime } from './topics.js';
 
 const PLACEHOLDER = /^-9{3,}(\.9+)?$|^-99\.9+$/;
+
+const DAY_TOPICS = [isAboutTime, isAboutStart, isAboutBirth, isAboutEvent];
 
 /** Such numbers could be anything, so they are not turned into dates unasked. */
 export function warnIfTimes(draft: Draft, values: Float64Array): void {
   const areWithin = (low: number, high: number) => !values.some((value) => value < low || value > high);
-  if (areWithin(1e8, 5e9) || areWithin(1e11, 5e12)) {
+  if (isAboutTime(draft) && (areWithin(1e8, 5e9) || areWithin(1e11, 5e12))) {
     draft.warn('These numbers look like Unix times. To read them so, set the field\'s "type" to "datetime".');
-  } else if (areWithin(20_000, 60_000) && /date|day|jour|تاريخ/.test(draft.words)) {
+  } else if (areWithin(20_000, 60_000) && DAY_TOPICS.some((isAbout) => isAbout(draft))) {
     draft.warn('These numbers look like Excel\'s day numbers. To read them so, set the field\'s "type" to "date".');
   }
 }

@@ -110,7 +110,7 @@ export function settleNumbers(draft: Draft, numbers: NumberScan, evidence: Numbe
       'Some values have more digits than a number holds, and are rounded. To keep them, set "type" to "text".',
     );
   }
-  if (!draft.listed?.type && isAboutTime(draft)) warnIfTimes(draft, values);
+  if (!draft.listed?.type) warnIfTimes(draft, values);
   warnIfPlaceholder(draft, values);
   const [unit, otherUnit] = parser.units;
   const annotations: Annotation[] = unit && !otherUnit ? [{ name: 'unit', args: [unit] }] : [];

@@ -28,3 +28,6 @@ export const isAboutPlace = about(
 export const isAboutBirth = about('birth\\w*|born|dob|naissance|(ال)?ميلاد|(ال)?ولادة');
 
 export const isAboutStart = about('start|starts|begin|begins|debut|(ال)?بداية|(ال)?بدء');
+
+/** Such as "opened" or "issued on". It may as well head a count, so it leads only to warnings. */
+export const isAboutEvent = about('^\\w{3,}ed( on| at)?$');
